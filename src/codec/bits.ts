@@ -2,9 +2,9 @@ import * as kernels from "../kernels/catalog.js";
 import { Converter } from "../kernels/converter.js";
 import { unzeroed } from "../kernels/host.js";
 import { type TypedArray, typeOf, viewAs } from "../kernels/typed-array.js";
-import { byteLengthOf, checkInteger, countValues, toBytes, toView } from "./check.js";
+import { bulkLength, checkInteger, countValues, toBytes, toView } from "./check.js";
 import { flags, rejection } from "./domains.js";
-import { parseOptions, swapOf } from "./options.js";
+import { parseFormat, swapOf } from "./options.js";
 import type { Bytes, Values } from "./types.js";
 
 export interface BitOptions {
@@ -38,7 +38,7 @@ function unpack(
   msbFirst: number,
 ): Uint8Array<ArrayBuffer> {
   const needed = Math.ceil(count / 8);
-  const available = byteLengthOf(where, view);
+  const available = bulkLength(where, view);
   if (needed > available)
     throw new RangeError(`${where}: ${count} bits need ${needed} bytes, got ${available}`);
   const values = unzeroed(Uint8Array, count);
@@ -50,7 +50,7 @@ function unpack(
 export function packBits(values: Flags, options?: BitOptions): Uint8Array<ArrayBuffer> {
   const where = "packBits";
   const count = countValues(where, values);
-  const msbFirst = swapOf(parseOptions(where, options, BIT_OPTIONS));
+  const msbFirst = swapOf(parseFormat(where, options, BIT_OPTIONS));
   const bytes = new Uint8Array(Math.ceil(count / 8));
   pack(where, values, count, bytes, msbFirst);
   return bytes;
@@ -59,7 +59,7 @@ export function packBits(values: Flags, options?: BitOptions): Uint8Array<ArrayB
 /** The first `count` bits, as a new array of 0 and 1. Throws a RangeError if there are fewer. */
 export function unpackBits(bytes: Bytes, count: number, options?: BitOptions): Uint8Array<ArrayBuffer> {
   const where = "unpackBits";
-  const msbFirst = swapOf(parseOptions(where, options, BIT_OPTIONS));
+  const msbFirst = swapOf(parseFormat(where, options, BIT_OPTIONS));
   return unpack(where, toView(where, bytes), checkInteger(where, "count", count), msbFirst);
 }
 

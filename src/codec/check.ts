@@ -1,5 +1,6 @@
 // Argument checks for the public edge. `where` names the caller, such as "float64.decode".
 
+import { spansWindow } from "../kernels/resident.js";
 import { copy, lengthOf, type TypedArray, typeOf } from "../kernels/typed-array.js";
 
 const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
@@ -10,8 +11,13 @@ export function show(value: unknown): string {
   return Object(value) === value ? classOf(value) : String(value);
 }
 
-export function wrongType(where: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${where}: expected ${expected}, got ${show(value)}`);
+/** `advice` says what to write instead, and starts with its own punctuation. */
+export function wrongType(where: string, expected: string, value: unknown, advice = ""): TypeError {
+  return new TypeError(`${where}: expected ${expected}, got ${show(value)}${advice}`);
+}
+
+export function memoryGone(where: string): TypeError {
+  return new TypeError(`${where}: the buffer is detached, or has shrunk below its view`);
 }
 
 /** An object of named things, which an array, a view or a Map is not. */
@@ -19,9 +25,10 @@ export function checkObject(
   where: string,
   expected: string,
   value: unknown,
+  advice = "",
 ): Readonly<Record<string, unknown>> {
   if (typeof value !== "object" || !value || Symbol.iterator in value)
-    throw wrongType(where, expected, value);
+    throw wrongType(where, expected, value, advice);
   return value as Record<string, unknown>;
 }
 
@@ -38,7 +45,7 @@ function ifAttached<Subject, Result>(
   try {
     return touch(subject);
   } catch {
-    throw new TypeError(`${where}: the buffer is detached, or has shrunk below its view`);
+    throw memoryGone(where);
   }
 }
 
@@ -53,8 +60,9 @@ function emptyLength(array: ArrayBufferView): number {
 /** Any buffer or view as a view. Only a DataView can span every buffer that an engine allows. */
 export function toView(where: string, bytes: unknown): ArrayBufferView {
   if (ArrayBuffer.isView(bytes)) return bytes;
-  if (!classOf(bytes).endsWith("ArrayBuffer")) throw wrongType(where, "an ArrayBuffer or a view", bytes);
-  return ifAttached(where, spanning, bytes);
+  if (classOf(bytes).endsWith("ArrayBuffer")) return ifAttached(where, spanning, bytes);
+  const advice = Array.isArray(bytes) ? "; write Uint8Array.from(array)" : "";
+  throw wrongType(where, "an ArrayBuffer or a view", bytes, advice);
 }
 
 export function byteLengthOf(where: string, view: ArrayBufferView): number {
@@ -63,6 +71,18 @@ export function byteLengthOf(where: string, view: ArrayBufferView): number {
   if (type) attachedLength(where, view);
   return ifAttached(where, spannedLength, view);
 }
+
+/** Refuses the whole `buffer` of a resident array, which holds the window and other arrays too. */
+export function checkNotArena(where: string, view: ArrayBufferView, length: number): number {
+  if (!spansWindow(view, length)) return length;
+  throw new TypeError(
+    `${where}: a resident array shares its buffer with others; pass the array, not its buffer`,
+  );
+}
+
+/** The length of bytes that a bulk call may read or write from end to end. */
+export const bulkLength = (where: string, view: ArrayBufferView): number =>
+  checkNotArena(where, view, byteLengthOf(where, view));
 
 /** Any buffer or view as a Uint8Array of the same memory. */
 export function toBytes(where: string, bytes: unknown): Uint8Array {
@@ -73,9 +93,12 @@ export function toBytes(where: string, bytes: unknown): Uint8Array {
     : new Uint8Array(view.buffer, view.byteOffset, length);
 }
 
+const countElements = (where: string, array: TypedArray): number =>
+  checkNotArena(where, array, attachedLength(where, array));
+
 /** The length of a typed or plain array. */
 export function countValues(where: string, values: unknown): number {
-  if (typeOf(values)) return attachedLength(where, values as TypedArray);
+  if (typeOf(values)) return countElements(where, values as TypedArray);
   if (Array.isArray(values)) return values.length;
   throw wrongType(where, "a typed array or an array", values);
 }
@@ -83,12 +106,12 @@ export function countValues(where: string, values: unknown): number {
 /** The length of a typed array that must be of one type. */
 export function countTyped(where: string, array: unknown, type: string): number {
   if (typeOf(array) !== type) throw wrongType(where, type, array);
-  return attachedLength(where, array as TypedArray);
+  return countElements(where, array as TypedArray);
 }
 
 /** How many values of `size` bytes a view holds; a remainder is an error. */
 export function countWhole(where: string, view: ArrayBufferView, size: number): number {
-  const byteLength = byteLengthOf(where, view);
+  const byteLength = bulkLength(where, view);
   if (byteLength % size) throw new RangeError(`${where}: ${byteLength} bytes is not a multiple of ${size}`);
   return byteLength / size;
 }
@@ -106,7 +129,16 @@ export function checkInteger(
   min = 0,
   max = Number.MAX_SAFE_INTEGER,
 ): number {
-  if (typeof value !== "number") throw wrongType(where, `a number as ${what}`, value);
+  if (typeof value !== "number") throw notNumber(where, `a number as ${what}`, value);
   if (Number.isInteger(value) && value >= min && value <= max) return value;
   throw new RangeError(`${where}: ${what} ${value} is not an integer from ${min} to ${max}`);
+}
+
+export function notNumber(where: string, expected: string, value: unknown): TypeError {
+  return wrongType(
+    where,
+    expected,
+    value,
+    typeof value === "bigint" ? "n, a bigint; write Number(value)" : "",
+  );
 }

@@ -1,5 +1,6 @@
 import { typeOf, viewAs } from "../kernels/typed-array.js";
 import {
+  bulkLength,
   byteLengthOf,
   checkInteger,
   checkRoom,
@@ -8,7 +9,7 @@ import {
   countWhole,
   toView,
 } from "./check.js";
-import { NATIVE_FORMAT, nanOf, parseOptions, swapOf } from "./options.js";
+import { NATIVE_FORMAT, nanOf, parseFormat, swapOf } from "./options.js";
 import { type Description, TRANSCODER, Transcoder } from "./transcoder.js";
 import type { InPlaceCodec } from "./types.js";
 
@@ -35,7 +36,7 @@ export function defineCodec<Public>(description: Description): Public {
       const where = at.encodeInPlace;
       const count = countTyped(where, array, type);
       const bytes = viewAs(Uint8Array, array, 0, count * size);
-      transcoder.encode(where, array, bytes, count, parseOptions(where, options, allowed));
+      transcoder.encode(where, array, bytes, count, parseFormat(where, options, allowed));
       return bytes;
     },
     decodeInPlace(bytes, options) {
@@ -46,7 +47,7 @@ export function defineCodec<Public>(description: Description): Public {
         throw new RangeError(`${where}: byte offset ${view.byteOffset} is not aligned to ${size}`);
       }
       const values = viewAs(Decoded, view, 0, count);
-      transcoder.decode(where, view, values, count, parseOptions(where, options, allowed));
+      transcoder.decode(where, view, values, count, parseFormat(where, options, allowed));
       return values;
     },
   };
@@ -54,23 +55,23 @@ export function defineCodec<Public>(description: Description): Public {
   const codec: Omit<InPlaceCodec, keyof typeof inPlace> = {
     size,
     encode: (values, options) =>
-      transcoder.encodeAll(at.encode, values, parseOptions(at.encode, options, allowed)),
+      transcoder.encodeAll(at.encode, values, parseFormat(at.encode, options, allowed)),
     encodeInto(values, target, options) {
       const where = at.encodeInto;
-      const format = parseOptions(where, options, allowed);
+      const format = parseFormat(where, options, allowed);
       const repeated = transcoder.encoder(format).repeat(values, target, swapOf(format), nanOf(format));
       if (repeated) return repeated * size;
       const count = countValues(where, values);
       const view = toView(where, target);
-      checkRoom(where, count * size, byteLengthOf(where, view), "bytes");
+      checkRoom(where, count * size, bulkLength(where, view), "bytes");
       transcoder.encode(where, values, view, count, format);
       return count * size;
     },
     decode: (bytes, options) =>
-      transcoder.decodeAll(at.decode, toView(at.decode, bytes), parseOptions(at.decode, options, allowed)),
+      transcoder.decodeAll(at.decode, toView(at.decode, bytes), parseFormat(at.decode, options, allowed)),
     decodeInto(bytes, target, options) {
       const where = at.decodeInto;
-      const format = parseOptions(where, options, allowed);
+      const format = parseFormat(where, options, allowed);
       const repeated = transcoder.decoder.repeat(bytes, target, swapOf(format), 0);
       if (repeated) return repeated;
       const view = toView(where, bytes);
@@ -86,20 +87,14 @@ export function defineCodec<Public>(description: Description): Public {
         where,
         view,
         view === bytes ? offset : 0,
-        parseOptions(where, options, allowed),
+        parseFormat(where, options, allowed),
       );
       return domain.present?.(value) ?? value;
     },
     write(bytes, offset, value, options) {
       const where = at.write;
       const view = bytesFor(where, bytes, offset);
-      transcoder.write(
-        where,
-        view,
-        view === bytes ? offset : 0,
-        value,
-        parseOptions(where, options, allowed),
-      );
+      transcoder.write(where, view, view === bytes ? offset : 0, value, parseFormat(where, options, allowed));
       return offset + size;
     },
     box(array) {

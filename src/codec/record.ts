@@ -1,7 +1,7 @@
 import type { TypedArray } from "../kernels/typed-array.js";
 import { checkInteger, checkObject, toView } from "./check.js";
 import { type Field, Layout } from "./layout.js";
-import { parseOptions } from "./options.js";
+import { parseFormat } from "./options.js";
 import { TRANSCODER, transcoderOf } from "./transcoder.js";
 import type { Bytes, Codec, Options } from "./types.js";
 
@@ -90,14 +90,14 @@ export function record<Row extends Fields>(row: Row): RecordCodec<Row> {
     size,
     encode(columns, options) {
       const where = "record.encode";
-      return layout.encodeAll(where, columns, parseOptions(where, options, layout.options));
+      return layout.encodeAll(where, columns, parseFormat(where, options, layout.options));
     },
     decode(bytes, options) {
       const where = "record.decode";
       return layout.decodeAll(
         where,
         toView(where, bytes),
-        parseOptions(where, options, layout.options),
+        parseFormat(where, options, layout.options),
       ) as Columns<Row>;
     },
   };

@@ -3,13 +3,13 @@ import { JAVA_NAN } from "../kernels/kernel.js";
 import { type TypedArray, type TypedArrayClass, typeOf, viewAs } from "../kernels/typed-array.js";
 import { countValues, wrongType } from "./check.js";
 import { float32, float64, int32, int64 } from "./codecs.js";
-import { type Format, formatOf, LITTLE_ENDIAN, NAN_OPTION, NATIVE_FORMAT, parseOptions } from "./options.js";
+import { type Format, formatOf, LITTLE_ENDIAN, NAN_OPTION, NATIVE_FORMAT, parseFormat } from "./options.js";
 import { transcoderOf } from "./transcoder.js";
 import type { NaNOptions, Values } from "./types.js";
 
 /** Parses `{ nan }` for an operation that stays in the host's byte order. */
 export function parseNaNOption(where: string, options: unknown): Format {
-  return parseOptions(where, options, NAN_OPTION, formatOf(LITTLE_ENDIAN, JAVA_NAN));
+  return parseFormat(where, options, NAN_OPTION, formatOf(LITTLE_ENDIAN, JAVA_NAN));
 }
 
 /** Encodes values in the host's byte order, straight into an array of another type. */

@@ -1,6 +1,7 @@
 // The behaviour of the npm package iobuffer 6, quirks included; docs/migrating.md lists them.
 
 import { swapBytes } from "../codec/swap-bytes.js";
+import { isShared } from "../kernels/typed-array.js";
 
 export type InputData = number | ArrayBufferLike | ArrayBufferView | IOBuffer;
 
@@ -215,7 +216,8 @@ export class IOBuffer {
 
   decodeText(n = 1, encoding = "utf8"): string {
     const bytes = this.readBytes(n);
-    return new TextDecoder(encoding).decode(bytes);
+    // Browsers refuse to decode shared memory, which a slice of it still is.
+    return new TextDecoder(encoding).decode(isShared(bytes.buffer) ? bytes.slice() : bytes);
   }
 
   /** Writes 0xff for a truthy value, and 0 otherwise. */

@@ -1,15 +1,18 @@
 import { checkInteger } from "../codec/check.js";
 import { float16 } from "../codec/codecs.js";
+import { openCall } from "../codec/coder.js";
 import { DOTNET_FORMAT } from "../codec/options.js";
 import { transcoderOf } from "../codec/transcoder.js";
 import type { Bytes, Codec, TypedArray } from "../codec/types.js";
-import type { ByteReader, Source } from "../io/byte-reader.js";
+import { peek, readArray, readUpTo, requireSecured } from "../io/bulk-reads.js";
+import type { ByteReader } from "../io/byte-reader.js";
 import { dispose } from "../io/dispose.js";
 import { InputStream, READER } from "../io/input-stream.js";
+import type { Source } from "../io/source-buffer.js";
 import { DECIMAL_BYTES, getDecimal } from "./decimal.js";
 import { EndOfStreamException, FormatException } from "./exceptions.js";
 import { getSevenBit32, getSevenBit64, measureSevenBit } from "./seven-bit.js";
-import { codeOf, decodeScalar, decodeUtf8, INCOMPLETE, type Scalar, sizeOf } from "./utf8.js";
+import { codeOf, decodeScalar, getUtf8, INCOMPLETE, type Scalar, sizeOf } from "./utf8.js";
 
 /**
  * `System.IO.BinaryReader` with UTF-8. A read that passes the end throws EndOfStreamException, and a
@@ -28,13 +31,13 @@ export class BinaryReader {
   readBoolean(): boolean {
     const reader = this.#reader;
     const at = reader.take("readBoolean", 1, EndOfStreamException);
-    return reader.bytes[at] !== 0;
+    return reader.view.getUint8(at) !== 0;
   }
 
   readByte(): number {
     const reader = this.#reader;
     const at = reader.take("readByte", 1, EndOfStreamException);
-    return reader.bytes[at];
+    return reader.view.getUint8(at);
   }
 
   readSByte(): number {
@@ -81,6 +84,7 @@ export class BinaryReader {
 
   readHalf(): number {
     const where = "readHalf";
+    this.#reader.require(where, 2, EndOfStreamException);
     const at = this.#reader.take(where, 2, EndOfStreamException);
     return transcoderOf(where, float16).read(where, this.#reader.bytes, at, DOTNET_FORMAT) as number;
   }
@@ -131,7 +135,7 @@ export class BinaryReader {
       length += sizeOf(scalar);
     }
     const at = this.#reader.take("readChars", length, EndOfStreamException);
-    return decodeUtf8(this.#reader, at, length);
+    return getUtf8(this.#reader.bytes, at, length);
   }
 
   /** Bad UTF-8 reads as U+FFFD. A bad or negative length is a FormatException. */
@@ -142,15 +146,18 @@ export class BinaryReader {
     const length = getSevenBit32(reader.bytes, reader.position, prefix);
     if (length < 0)
       throw new FormatException(`${where}: negative length ${length} at offset ${reader.offset}`);
-    reader.require(where, length, EndOfStreamException, prefix);
-    const text = decodeUtf8(reader, reader.position + prefix, length);
-    reader.position += prefix + length;
+    requireSecured(where, reader, length, EndOfStreamException, prefix);
+    const text =
+      prefix + length <= reader.buffered
+        ? getUtf8(reader.bytes, reader.position + prefix, length)
+        : getUtf8(peek(reader, prefix, length), 0, length);
+    reader.skip(prefix + length);
     return text;
   }
 
   /** Returns a copy of the next `count` bytes. As in .NET, it is shorter at the end, with no error. */
   readBytes(count: number): Uint8Array<ArrayBuffer> {
-    return this.#reader.readUpTo(checkInteger("readBytes", "count", count));
+    return readUpTo(this.#reader, checkInteger("readBytes", "count", count));
   }
 
   read7BitEncodedInt(): number {
@@ -172,11 +179,17 @@ export class BinaryReader {
   }
 
   /** Reads `count` values on the kernels, into a new array. */
-  readArray<Decoded extends TypedArray>(
-    codec: Codec<Decoded, unknown, never, never>,
+  readArray<Decoded extends TypedArray, Settings>(
+    codec: Codec<Decoded, unknown, never, Settings>,
     count: number,
+    options?: NoInfer<Settings>,
   ): Decoded {
-    return this.#reader.readArray("readArray", codec, count, DOTNET_FORMAT, EndOfStreamException) as Decoded;
+    return readArray(
+      this.#reader,
+      openCall("readArray", codec, options, DOTNET_FORMAT),
+      count,
+      EndOfStreamException,
+    ) as Decoded;
   }
 
   close(): void {
@@ -190,6 +203,7 @@ export class BinaryReader {
   /** The character `ahead` bytes on, fetched a byte at a time so that nothing after it is waited for. */
   #peekScalar(ahead: number): Scalar {
     const reader = this.#reader;
+    reader.has(0);
     for (;;) {
       const scalar = decodeScalar(reader.bytes, reader.position + ahead, reader.limit);
       if (scalar !== INCOMPLETE || !reader.has(reader.buffered + 1)) return scalar;

@@ -1,8 +1,11 @@
 import { checkInteger } from "../codec/check.js";
 import { float16 } from "../codec/codecs.js";
-import { DOTNET_FORMAT, type Format, NAN_OPTION, nanOf, parseOptions } from "../codec/options.js";
+import { openCall } from "../codec/coder.js";
+import { DOTNET_FORMAT, type Format, NAN_OPTION, nanOf, parseFormat } from "../codec/options.js";
 import { transcoderOf } from "../codec/transcoder.js";
 import type { Bytes, Codec, NaNOptions, TypedArray, Values } from "../codec/types.js";
+import type { Sink } from "../io/adapters/plain-sink.js";
+import type { AnySink, Completion } from "../io/adapters/sinks.js";
 import {
   checkBoolean,
   checkChar,
@@ -14,14 +17,15 @@ import {
   MAX_UNSIGNED_LONG,
   MIN_LONG,
 } from "../io/arguments.js";
-import type { ByteWriter, Sink } from "../io/byte-writer.js";
-import { dispose } from "../io/dispose.js";
+import { copyWritten, writeArray } from "../io/bulk-writes.js";
+import type { ByteWriter } from "../io/byte-writer.js";
+import { asyncDispose, dispose } from "../io/dispose.js";
 import { putDouble, putFloat, putLong } from "../io/numbers.js";
 import { OutputStream, WRITER } from "../io/output-stream.js";
 import { putWideUnit } from "../io/text.js";
 import { DECIMAL_BYTES, putDecimal } from "./decimal.js";
 import { MAX_SEVEN_BIT_BYTES, putSevenBit, putSevenBit64, sevenBitSize } from "./seven-bit.js";
-import { encodeUtf8, isSurrogate } from "./utf8.js";
+import { isSurrogate, putUtf8 } from "./utf8.js";
 
 /**
  * `System.IO.BinaryWriter` with UTF-8: little-endian, with .NET's NaNs unless `nan` says otherwise.
@@ -29,14 +33,14 @@ import { encodeUtf8, isSurrogate } from "./utf8.js";
  * A ByteArrayOutputStream or FileOutputStream gets the bytes at once, and any other sink on `flush`,
  * on `close`, or 64 KiB at a time.
  */
-export class BinaryWriter {
-  readonly #stream: OutputStream;
+export class BinaryWriter<Target extends AnySink = Sink> {
+  readonly #stream: OutputStream<Target>;
   readonly #writer: ByteWriter;
   readonly #format: Format;
 
   /** With no sink, the bytes are kept for `toArray`. */
-  constructor(sink?: Sink, options?: NaNOptions) {
-    this.#format = parseOptions("BinaryWriter", options, NAN_OPTION, DOTNET_FORMAT);
+  constructor(sink?: Target, options?: NaNOptions) {
+    this.#format = parseFormat("BinaryWriter", options, NAN_OPTION, DOTNET_FORMAT);
     this.#stream = new OutputStream("BinaryWriter", sink);
     this.#writer = this.#stream[WRITER];
   }
@@ -99,10 +103,7 @@ export class BinaryWriter {
 
   /** Takes digits such as "-1.50", and keeps their scale. Throws rather than round. */
   writeDecimal(value: string): void {
-    checkString("writeDecimal", value);
-    const at = this.#writer.reserve(DECIMAL_BYTES);
-    putDecimal("writeDecimal", this.#writer.view, at, value);
-    this.#writer.position += DECIMAL_BYTES;
+    this.#writer.writeWith(putDecimal, checkString("writeDecimal", value), DECIMAL_BYTES);
   }
 
   /** Writes one char as UTF-8. As in .NET a surrogate is refused; write pairs with `writeChars`. */
@@ -112,12 +113,8 @@ export class BinaryWriter {
       typeof value === "number" ? checkInteger(where, "value", value, 0, 0xffff) : checkChar(where, value);
     if (isSurrogate(code))
       throw new RangeError(`${where}: 0x${code.toString(16)} is half of a surrogate pair`);
-    if (code < 0x80) {
-      this.#put8(code);
-    } else {
-      const at = this.#writer.reserve(3);
-      this.#writer.position = putWideUnit(this.#writer.bytes, at, code);
-    }
+    if (code < 0x80) this.#put8(code);
+    else this.#writer.writeWith(putWideUnit, code, 3);
   }
 
   /** Writes UTF-8 with no length. A lone surrogate becomes U+FFFD. */
@@ -126,20 +123,16 @@ export class BinaryWriter {
     const text = Array.isArray(chars)
       ? Array.from(chars, (char) => checkString(where, char)).join("")
       : checkString(where, chars);
-    const at = this.#writer.reserve(text.length * 3);
-    this.#writer.position += encodeUtf8(text, this.#writer.bytes, at);
+    this.#writer.writeWith(putUtf8, text, text.length * 3);
   }
 
   /** Writes a 7-bit length and UTF-8. A lone surrogate becomes U+FFFD. */
   writeString(text: string): void {
-    const writer = this.#writer;
-    const at = writer.reserve(MAX_SEVEN_BIT_BYTES + checkString("writeString", text).length * 3);
-    // The length is known only afterwards. This guess at its size holds for ASCII and most short text.
-    const start = at + sevenBitSize(text.length);
-    const length = encodeUtf8(text, writer.bytes, start);
-    const finalStart = at + sevenBitSize(length);
-    if (finalStart !== start) writer.bytes.copyWithin(finalStart, start, start + length);
-    writer.position = putSevenBit(writer.bytes, at, length) + length;
+    this.#writer.writeWith(
+      putString,
+      text,
+      MAX_SEVEN_BIT_BYTES + checkString("writeString", text).length * 3,
+    );
   }
 
   /** Writes the bytes, or the given part of them, with no length. */
@@ -149,42 +142,48 @@ export class BinaryWriter {
 
   write7BitEncodedInt(value: number): void {
     checkInteger("write7BitEncodedInt", "value", value, -0x80000000, 0x7fffffff);
-    const at = this.#writer.reserve(MAX_SEVEN_BIT_BYTES);
-    this.#writer.position = putSevenBit(this.#writer.bytes, at, value);
+    this.#writer.writeWith(putSevenBit, value, MAX_SEVEN_BIT_BYTES);
   }
 
   write7BitEncodedInt64(value: bigint | number): void {
     checkLong("write7BitEncodedInt64", value, MIN_LONG, MAX_LONG);
-    const at = this.#writer.reserve(MAX_SEVEN_BIT_BYTES);
-    this.#writer.position = putSevenBit64(this.#writer.bytes, at, value);
+    this.#writer.writeWith(putSevenBit64, value, MAX_SEVEN_BIT_BYTES);
   }
 
   /** Writes many values on the kernels, with no length before them. */
-  writeArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): void {
-    this.#writer.writeArray("writeArray", codec, values, this.#format);
+  writeArray<Input, Settings>(
+    codec: Codec<TypedArray, unknown, Input, Settings>,
+    values: Values<NoInfer<Input>>,
+    options?: NoInfer<Settings>,
+  ): void {
+    writeArray(this.#writer, openCall("writeArray", codec, options, this.#format), values);
   }
 
   /** Returns a copy of the bytes. Throws a TypeError if they went to a sink. */
   toArray(): Uint8Array<ArrayBuffer> {
-    return this.#writer.copy("toArray");
+    return copyWritten("toArray", this.#writer);
   }
 
-  flush(): void {
-    this.#stream.flush();
+  flush(): Completion<Target> {
+    return this.#stream.flush();
   }
 
   /** Flushes, then closes the sink, even if the flush throws. */
-  close(): void {
-    this.#stream.close();
+  close(): Completion<Target> {
+    return this.#stream.close();
   }
 
   [dispose](): void {
     this.close();
   }
 
+  async [asyncDispose](): Promise<void> {
+    await this.close();
+  }
+
   #put8(value: number): void {
     const at = this.#writer.take(1);
-    this.#writer.bytes[at] = value;
+    this.#writer.view.setInt8(at, value);
   }
 
   #put16(value: number): void {
@@ -201,4 +200,13 @@ export class BinaryWriter {
     const at = this.#writer.take(8);
     putLong(this.#writer.view, at, value, true);
   }
+}
+
+function putString(bytes: Uint8Array, at: number, text: string): number {
+  // The length is known only afterwards. This guess at its size holds for ASCII and most short text.
+  const start = at + sevenBitSize(text.length);
+  const length = putUtf8(bytes, start, text) - start;
+  const finalStart = at + sevenBitSize(length);
+  if (finalStart !== start) bytes.copyWithin(finalStart, start, start + length);
+  return putSevenBit(bytes, at, length) + length;
 }

@@ -8,8 +8,12 @@ const MAX_SCALE = 28;
 const MAX_DIGITS = 29;
 const SYNTAX = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/;
 
-/** Writes a decimal exactly, with its trailing zeros, or throws before it writes anything. */
-export function putDecimal(where: string, view: DataView, at: number, text: string): void {
+const cell = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(DECIMAL_BYTES));
+const cellBytes = /* @__PURE__ */ new Uint8Array(cell.buffer);
+
+/** Returns the next index. */
+export function putDecimal(bytes: Uint8Array, at: number, text: string): number {
+  const where = "writeDecimal";
   const match = SYNTAX.exec(text);
   if (!match) throw new FormatException(`${where}: ${show(text)} is not a decimal such as "-1.50"`);
   const [, sign, whole, fraction = ""] = match;
@@ -22,9 +26,11 @@ export function putDecimal(where: string, view: DataView, at: number, text: stri
   const integer = digits.length > MAX_DIGITS ? undefined : BigInt(digits);
   if (integer === undefined || integer >> 96n)
     throw new RangeError(`${where}: the digits of ${show(text)} do not fit in 96 bits`);
-  view.setBigUint64(at, integer, true);
-  view.setUint32(at + 8, Number(integer >> 64n), true);
-  view.setInt32(at + 12, (fraction.length << 16) | (sign === "-" ? 1 << 31 : 0), true);
+  cell.setBigUint64(0, integer, true);
+  cell.setUint32(8, Number(integer >> 64n), true);
+  cell.setInt32(12, (fraction.length << 16) | (sign === "-" ? 1 << 31 : 0), true);
+  bytes.set(cellBytes, at);
+  return at + DECIMAL_BYTES;
 }
 
 /** `offset` is where an error says the bytes start. */

@@ -1,7 +1,6 @@
 // UTF-8 as current .NET and the WHATWG Encoding Standard have it: a lone surrogate is written as
 // U+FFFD, and the longest valid start of a bad sequence is read as one U+FFFD.
 
-import type { ByteReader } from "../io/byte-reader.js";
 import { decodeNatively, encodeNatively, putWideUnit, stringOf, unitList } from "../io/text.js";
 import { SHORT_TEXT } from "../kernels/tuning.js";
 
@@ -9,10 +8,10 @@ const REPLACEMENT = 0xfffd;
 
 export const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
-/** Writes `text`, given room for three bytes a unit, and returns the number of bytes. */
-export function encodeUtf8(text: string, bytes: Uint8Array, start: number): number {
+/** Writes `text`, given room for three bytes a unit, and returns the next index. */
+export function putUtf8(bytes: Uint8Array, start: number, text: string): number {
   const written = text.length > SHORT_TEXT ? encodeNatively(text, bytes, start, text.length * 3) : -1;
-  if (written >= 0) return written;
+  if (written >= 0) return start + written;
   let at = start;
   for (let index = 0; index < text.length; index++) {
     const code = text.codePointAt(index) as number;
@@ -26,7 +25,7 @@ export function encodeUtf8(text: string, bytes: Uint8Array, start: number): numb
       index++;
     }
   }
-  return at - start;
+  return at;
 }
 
 /** A code point and the number of bytes that it took, packed to spare an object. */
@@ -56,8 +55,8 @@ export function decodeScalar(bytes: Uint8Array, at: number, end: number): Scalar
 }
 
 /** Keeps a leading U+FEFF. */
-export function decodeUtf8({ bytes, view }: ByteReader, start: number, length: number): string {
-  const quick = length > SHORT_TEXT ? decodeNatively(view, start, length) : undefined;
+export function getUtf8(bytes: Uint8Array, start: number, length: number): string {
+  const quick = length > SHORT_TEXT ? decodeNatively(bytes, start, length) : undefined;
   if (quick !== undefined) return quick;
 
   const end = start + length;

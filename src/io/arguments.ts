@@ -1,9 +1,9 @@
-import { checkInteger, show, toBytes, wrongType } from "../codec/check.js";
+import { checkInteger, checkNotArena, notNumber, show, toBytes, wrongType } from "../codec/check.js";
 
 // The checks run once per value written, so each passes with a test or two and builds its error elsewhere.
 
 export function checkNumber(where: string, value: unknown): number {
-  if (typeof value !== "number") throw wrongType(where, "a number", value);
+  if (typeof value !== "number") throw notNumber(where, "a number", value);
   return value;
 }
 
@@ -50,13 +50,27 @@ export function checkLong(
   throw new RangeError(`${where}: ${value} is not a bigint or safe integer from ${min} to ${max}`);
 }
 
-/** The part of a byte array that Java's `(array, offset, length)` arguments name. */
+/** A position or a distance where the original takes a `long`, which may be a bigint if it is safe. */
+export function checkOffset(
+  where: string,
+  what: string,
+  value: unknown,
+  min = Number.MIN_SAFE_INTEGER,
+): number {
+  return checkInteger(where, what, typeof value === "bigint" ? Number(value) : value, min);
+}
+
+/** The length that the originals' `(array, offset, length)` arguments name, in an array of `size`. */
+export function checkRange(where: string, size: number, offset = 0, length?: number): number {
+  checkInteger(where, "offset", offset, 0, size);
+  return length === undefined ? size - offset : checkInteger(where, "length", length, 0, size - offset);
+}
+
+/** The part of a byte array that those arguments name. */
 export function checkSlice(where: string, array: unknown, offset = 0, length?: number): Uint8Array {
   const bytes = toBytes(where, array);
-  checkInteger(where, "offset", offset, 0, bytes.length);
-  const count =
-    length === undefined
-      ? bytes.length - offset
-      : checkInteger(where, "length", length, 0, bytes.length - offset);
-  return count === bytes.length ? bytes : bytes.subarray(offset, offset + count);
+  const count = checkRange(where, bytes.length, offset, length);
+  const slice = count === bytes.length ? bytes : bytes.subarray(offset, offset + count);
+  checkNotArena(where, slice, count);
+  return slice;
 }

@@ -1,49 +1,52 @@
-import { checkInteger, show } from "../codec/check.js";
-import type { Format } from "../codec/options.js";
-import { transcoderOf } from "../codec/transcoder.js";
-import type { TypedArray } from "../codec/types.js";
+import { memoryGone } from "../codec/check.js";
 
-/** Where a reader gets its bytes. */
-export interface Source {
-  /** Reads up to `length` bytes into `buffer` at `offset`. Returns how many, or -1 at the end. */
-  read(buffer: Uint8Array, offset: number, length: number): number;
+/** What lies behind a read cursor. Counts and distances start at the cursor's next byte. */
+export interface Supply {
+  /** Gives the cursor more bytes, towards `count`, and may move or replace its buffer. False at the end. */
+  refill(count: number): boolean;
+  /** How many of the next `count` bytes exist. They stay unread, and `copy` can reach them. */
+  secure(count: number): number;
+  /** Copies secured bytes from `ahead` bytes on, and returns how many. */
+  copy(ahead: number, target: Uint8Array): number;
+  /** Consumes `count` bytes, or all that are left, and returns how many. */
+  skip(count: number): number;
   /** How many bytes can be read without waiting. */
-  available?(): number;
-  close?(): void;
+  available(): number;
+  close(): unknown;
 }
+
+/** Bytes, and the DataView of just those. */
+export interface Page {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+}
+
+export function pageOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Page {
+  // Views of a fixed length, so that they notice when a resizable buffer shrinks under them.
+  return {
+    bytes: new Uint8Array(buffer, byteOffset, byteLength),
+    view: new DataView(buffer, byteOffset, byteLength),
+  };
+}
+
+export const NO_PAGE: Page = /* @__PURE__ */ pageOf(/* @__PURE__ */ new Uint8Array(0));
 
 /** A platform's end-of-stream exception. */
 export type EndOfStream = new (message: string) => Error;
 
-const MIN_BUFFER_BYTES = 4096;
-/** A buffer that one large read has grown past this is let go once it is empty. */
-const MAX_IDLE_BUFFER_BYTES = 1 << 20;
-/** A source that keeps returning 0, as `fs.readSync` does at the end, would otherwise hang the reader. */
-const MAX_EMPTY_READS = 100;
+/** A read of more than this does not pass through the cursor's buffer in one piece. */
+export const PIECE_BYTES = 65536;
 
-/**
- * The read cursor. `bytes[position]` up to `limit` is unread; `has` brings in more, and may move or
- * replace the buffer. The buffer grows only as bytes arrive, so a false length prefix costs nothing.
- */
+/** The read cursor. `bytes[position]` up to `limit` is unread, and `has` brings in more. */
 export class ByteReader {
-  bytes: Uint8Array;
-  view: DataView;
+  bytes: Uint8Array = NO_PAGE.bytes;
+  view: DataView = NO_PAGE.view;
   position = 0;
-  limit: number;
+  limit = 0;
   /** The offset in the stream of `bytes[0]`. */
-  #origin = 0;
-  #closed = false;
-  readonly #source: Source | undefined;
-  readonly #readAhead: number;
+  origin = 0;
 
-  /** Without `readAhead`, it takes from `source` just the bytes asked for, so the rest stays there. */
-  constructor(bytes: Uint8Array = new Uint8Array(0), source?: Source, readAhead = 0) {
-    this.bytes = bytes;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.limit = bytes.length;
-    this.#source = source;
-    this.#readAhead = readAhead;
-  }
+  constructor(readonly supply: Supply) {}
 
   get buffered(): number {
     return this.limit - this.position;
@@ -51,30 +54,43 @@ export class ByteReader {
 
   /** The offset in the stream of the next byte. */
   get offset(): number {
-    return this.#origin + this.position;
+    return this.origin + this.position;
   }
 
-  available(): number {
-    this.checkOpen();
-    return this.buffered + (this.#source?.available?.() ?? 0);
+  /** Puts the cursor on another buffer, with its next byte at `position`. */
+  turnTo({ bytes, view }: Page, position: number, limit: number): void {
+    this.origin = this.offset - position;
+    this.bytes = bytes;
+    this.view = view;
+    this.position = position;
+    this.limit = limit;
   }
 
   /** Whether `count` more bytes exist. If not, all that do are buffered. */
   has(count: number): boolean {
+    if (this.bytes.length < this.limit) throw memoryGone("cannot read");
     while (this.buffered < count) {
-      if (!this.#pull(count - this.buffered)) return false;
+      if (!this.supply.refill(count)) return false;
     }
     return true;
   }
 
-  /** Makes sure of `count` bytes after a `prefix` that is already buffered. Consumes neither. */
-  require(where: string, count: number, End: EndOfStream, prefix = 0): void {
-    if (this.has(prefix + count)) return;
-    const left = this.buffered - prefix;
-    throw new End(`${where}: wanted ${count} bytes at offset ${this.offset + prefix}, but ${left} left`);
+  /** How many of the next `count` bytes exist. Unlike `has`, it never grows the buffer far. */
+  secure(count: number): number {
+    const isLonger = this.has(Math.min(count, PIECE_BYTES)) && count > this.buffered;
+    return isLonger ? this.supply.secure(count) : Math.min(count, this.buffered);
   }
 
-  /** Consumes `count` bytes and returns their index. Read `bytes` and `view` only afterwards. */
+  /** Buffers `count` bytes after a `prefix` that is there already. Consumes neither. */
+  require(where: string, count: number, End: EndOfStream, prefix = 0): void {
+    if (!this.has(prefix + count)) throw this.shortfall(where, count, this.buffered - prefix, End, prefix);
+  }
+
+  shortfall(where: string, wanted: number, left: number, End: EndOfStream, prefix = 0): Error {
+    return new End(`${where}: wanted ${wanted} bytes at offset ${this.offset + prefix}, but ${left} left`);
+  }
+
+  /** Consumes `count` bytes and returns their index. Read them from `view`, and only afterwards. */
   take(where: string, count: number, End: EndOfStream): number {
     let at = this.position;
     if (at + count > this.limit) {
@@ -85,91 +101,11 @@ export class ByteReader {
     return at;
   }
 
-  /** Consumes up to `length` bytes, copying them to `target` if given. Waits only for the first. */
-  readSome(length: number, target?: Uint8Array): number {
-    let done = 0;
-    while (done < length) {
-      if (!this.buffered && ((done > 0 && !this.available()) || !this.#pull(length - done))) break;
-      const count = Math.min(this.buffered, length - done);
-      target?.set(this.bytes.subarray(this.position, this.position + count), done);
-      this.position += count;
-      done += count;
-    }
-    return done;
-  }
-
-  /** A copy of the next `length` bytes, or of all that are left. */
-  readUpTo(length: number): Uint8Array<ArrayBuffer> {
-    this.has(length);
-    const bytes = new Uint8Array(Math.min(length, this.buffered));
-    this.readSome(bytes.length, bytes);
-    return bytes;
-  }
-
-  readArray(where: string, codec: unknown, count: number, format: Format, End: EndOfStream): TypedArray {
-    const transcoder = transcoderOf(where, codec);
-    const byteCount = checkInteger(where, "count", count) * transcoder.size;
-    this.require(where, byteCount, End);
-    const values = transcoder.decodeAll(
-      where,
-      this.bytes.subarray(this.position, this.position + byteCount),
-      format,
-    );
-    this.position += byteCount;
-    return values;
-  }
-
-  /** Adds a copy of bytes that arrived by other means than a source. */
-  append(chunk: Uint8Array): void {
-    this.#makeRoom(chunk.length);
-    this.bytes.set(chunk, this.limit);
-    this.limit += chunk.length;
-  }
-
-  checkOpen(): void {
-    if (this.#closed) throw new Error("cannot read: the stream is closed");
-  }
-
-  close(): void {
-    if (this.#closed) return;
-    this.#closed = true;
-    this.limit = this.position;
-    this.#source?.close?.();
-  }
-
-  /** Reads from the source once, towards `wanted` more bytes. Returns false at its end. */
-  #pull(wanted: number): boolean {
-    this.checkOpen();
-    if (!this.#source) return false;
-    this.#makeRoom(this.#readAhead || 1);
-    const length = Math.min(this.bytes.length - this.limit, Math.max(wanted, this.#readAhead));
-    let count = 0;
-    for (let tries = 0; count === 0 && tries < MAX_EMPTY_READS; tries++) {
-      count = this.#source.read(this.bytes, this.limit, length);
-    }
-    if (count === -1) return false;
-    if (!Number.isInteger(count) || count < 1 || count > length) {
-      throw new TypeError(`source.read must return 1 to ${length}, or -1 at the end; got ${show(count)}`);
-    }
-    this.limit += count;
-    return true;
-  }
-
-  #makeRoom(room: number): void {
-    const kept = this.buffered;
-    const capacity = this.bytes.length;
-    const isOversized = kept === 0 && capacity > Math.max(MAX_IDLE_BUFFER_BYTES, 2 * room);
-    if (this.limit + room <= capacity && !isOversized) return;
-    if (2 * kept + room <= capacity && !isOversized) {
-      this.bytes.copyWithin(0, this.position, this.limit);
-    } else {
-      const bytes = new Uint8Array(Math.max(2 * kept + room, MIN_BUFFER_BYTES));
-      bytes.set(this.bytes.subarray(this.position, this.limit));
-      this.bytes = bytes;
-      this.view = new DataView(bytes.buffer);
-    }
-    this.#origin += this.position;
-    this.position = 0;
-    this.limit = kept;
+  /** Consumes `count` bytes, or all that are left, and returns how many. */
+  skip(count: number): number {
+    this.has(0);
+    if (count > this.buffered) return this.supply.skip(count);
+    this.position += count;
+    return count;
   }
 }

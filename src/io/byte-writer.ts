@@ -1,119 +1,111 @@
-import { countValues } from "../codec/check.js";
-import type { Format } from "../codec/options.js";
-import { transcoderOf } from "../codec/transcoder.js";
+import { NO_PAGE, type Page, pageOf } from "./byte-reader.js";
 
-/** Where a writer puts its bytes. A Node socket is one. */
-export interface Sink {
-  /** May keep `bytes`: the writer never touches them again. */
-  write(bytes: Uint8Array<ArrayBuffer>): unknown;
-  flush?(): unknown;
-  close?(): unknown;
+/** A promise if the sink answers later. */
+export type Answer = Promise<void> | undefined;
+
+/** What lies behind a write cursor. */
+export interface Outlet {
+  /**
+   * Gives the cursor room for `needed` bytes, the start of a write of `total`, and may pass on what it
+   * holds or replace its buffer. If it throws, what the cursor holds is still there.
+   */
+  makeRoom(needed: number, total: number): void;
+  /** A copy of everything written, if that is kept in memory. */
+  contents(): Uint8Array<ArrayBuffer> | undefined;
+  flush(): Answer;
+  close(): Answer;
+  /** Flushes, and lets go of the sink without closing it. */
+  release(): Answer;
 }
 
-/** How much is gathered before a sink is given it. */
-const SINK_BUFFER_BYTES = 65536;
+/** Writes `value` at `at`, where there is room for it, and returns the next index. It may throw. */
+export type Put<Value> = (bytes: Uint8Array, at: number, value: Value) => number;
 
-const FIRST_BUFFER_BYTES = 256;
-const MAX_DOUBLING_BYTES = 1 << 30;
-
-/**
- * The write cursor. Only bytes before `position` count as written, so a write that fails after
- * `reserve` adds nothing. With a sink it is a buffer; without one it grows and keeps everything.
- */
+/** The write cursor. Only the bytes before `position` count as written. */
 export class ByteWriter {
-  bytes: Uint8Array<ArrayBuffer>;
-  view: DataView;
+  bytes: Uint8Array = NO_PAGE.bytes;
+  view: DataView = NO_PAGE.view;
   position = 0;
-  /** The length of `bytes`, or -1 once closed, so that one comparison guards both. */
-  #capacity: number;
-  readonly #sink: Sink | undefined;
+  /** Where the room ends; -1 when there is none, so that even an empty write asks the outlet. */
+  limit = -1;
+  /** From this index on the buffer holds nothing of value, so a write may fail halfway there. */
+  spareFrom = 0;
 
-  constructor(sink?: Sink, capacity = FIRST_BUFFER_BYTES) {
-    this.view = new DataView(new ArrayBuffer(capacity));
-    this.bytes = new Uint8Array(this.view.buffer as ArrayBuffer);
-    this.#capacity = capacity;
-    this.#sink = sink;
+  constructor(readonly outlet: Outlet) {}
+
+  /** Puts the cursor on another buffer, with its next byte at `position`. */
+  turnTo({ bytes, view }: Page, position: number, limit: number): void {
+    this.bytes = bytes;
+    this.view = view;
+    this.position = position;
+    this.limit = limit;
   }
 
-  /** Makes room for `count` bytes and returns their index. Read `bytes` and `view` only afterwards. */
-  reserve(count: number): number {
-    const at = this.position;
-    return at + count <= this.#capacity ? at : this.#makeRoom(count);
+  /** Moves what the cursor holds to a buffer of its own. */
+  resize(capacity: number): void {
+    const page = pageOf(new Uint8Array(capacity));
+    page.bytes.set(this.bytes.subarray(0, this.position));
+    this.turnTo(page, this.position, capacity);
   }
 
-  /** As `reserve`, for bytes that are sure to be written. */
+  /** Counts a few bytes as written and returns their index. Write them to `view`, and only afterwards. */
   take(count: number): number {
-    const at = this.reserve(count);
+    let at = this.position;
+    if (at + count > this.limit) {
+      this.outlet.makeRoom(count, count);
+      at = this.position;
+    }
     this.position = at + count;
     return at;
   }
 
-  writeBytes(bytes: Uint8Array): void {
-    const at = this.take(bytes.length);
-    this.bytes.set(bytes, at);
+  /** Whether the next `count` bytes are room that holds nothing. */
+  hasSpare(count: number): boolean {
+    return this.position >= this.spareFrom && this.position + count <= this.limit;
+  }
+
+  /** Writes a value of at most `most` bytes, and returns how many. If `put` throws, nothing changes. */
+  writeWith<Value>(put: Put<Value>, value: Value, most: number): number {
+    if (!this.hasSpare(most)) {
+      const bytes = new Uint8Array(most);
+      return this.writeBytes(bytes.subarray(0, put(bytes, 0, value)));
+    }
+    const at = this.position;
+    this.position = put(this.bytes, at, value);
+    return this.position - at;
   }
 
   /** Returns the number of bytes written. */
-  writeArray(where: string, codec: unknown, values: ArrayLike<unknown>, format: Format): number {
-    const transcoder = transcoderOf(where, codec);
-    const count = countValues(where, values);
-    const byteCount = count * transcoder.size;
-    const at = this.reserve(byteCount);
-    transcoder.encode(where, values, this.bytes.subarray(at, at + byteCount), count, format);
-    this.position = at + byteCount;
-    return byteCount;
+  writeBytes(bytes: Uint8Array): number {
+    this.writeInPieces(bytes.length, 1, (first, count) =>
+      this.bytes.set(count < bytes.length ? bytes.subarray(first, first + count) : bytes, this.position),
+    );
+    return bytes.length;
   }
 
-  /** A copy of everything written, which only a cursor without a sink has. */
-  copy(where: string): Uint8Array<ArrayBuffer> {
-    if (this.#sink) throw new TypeError(`${where}: the bytes went to the sink`);
-    return this.bytes.slice(0, this.position);
+  /** Makes what room it can for `count` values of `size` bytes, which is room for one at least. */
+  prepare(count: number, size: number): void {
+    if (this.position + count * size > this.limit) this.outlet.makeRoom(count && size, count * size);
   }
 
-  flush(): void {
-    if (this.#capacity < 0) return;
-    this.#drain();
-    this.#sink?.flush?.();
+  /** Has `put` write as many values at `position` as fit, and passes them on, until all are written. */
+  writeInPieces(count: number, size: number, put: (first: number, count: number) => void): void {
+    this.prepare(count, size);
+    for (let first = 0; first < count; ) {
+      const length = Math.min(count - first, Math.floor((this.limit - this.position) / size));
+      put(first, length);
+      this.position += length * size;
+      first += length;
+      if (length < count) this.#passOn(size, (count - first) * size);
+    }
   }
 
-  /** Closes the sink even if the flush fails, and then throws what the flush threw. */
-  close(): void {
-    if (this.#capacity < 0) return;
+  /** Half of a write cannot be taken back. If the sink fails, the rest waits here for the next attempt. */
+  #passOn(size: number, rest: number): void {
     try {
-      this.flush();
-    } finally {
-      this.#capacity = -1;
-      this.#sink?.close?.();
+      this.outlet.makeRoom(size, Math.max(size, rest, this.limit));
+    } catch {
+      if (rest > 0) this.resize(this.position + rest);
     }
-  }
-
-  /** If the sink throws, the bytes stay buffered for the next attempt. */
-  #drain(): void {
-    if (!this.#sink || this.position === 0) return;
-    const { bytes, position } = this;
-    // A buffer that grew for one large write is given away rather than copied.
-    const givesAway = bytes.length > SINK_BUFFER_BYTES;
-    this.#sink.write(givesAway ? bytes.subarray(0, position) : bytes.slice(0, position));
-    this.position = 0;
-    if (givesAway) this.#resize(SINK_BUFFER_BYTES);
-  }
-
-  #makeRoom(count: number): number {
-    if (this.#capacity < 0) throw new Error("cannot write: the stream is closed");
-    if (this.position + count > SINK_BUFFER_BYTES) this.#drain();
-    const needed = this.position + count;
-    if (needed > this.#capacity) {
-      const doubled = this.#capacity + Math.min(this.#capacity, MAX_DOUBLING_BYTES);
-      this.#resize(Math.max(needed, this.#sink ? Math.min(doubled, SINK_BUFFER_BYTES) : doubled));
-    }
-    return this.position;
-  }
-
-  #resize(capacity: number): void {
-    const bytes = new Uint8Array(capacity);
-    bytes.set(this.bytes.subarray(0, this.position));
-    this.bytes = bytes;
-    this.view = new DataView(bytes.buffer);
-    this.#capacity = capacity;
   }
 }

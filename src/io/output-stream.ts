@@ -1,33 +1,42 @@
-import { wrongType } from "../codec/check.js";
 import type { Bytes } from "../codec/types.js";
+import type { Sink } from "./adapters/plain-sink.js";
+import { type AnySink, type Completion, type OwnSink, openChannel, SHARE_WRITER } from "./adapters/sinks.js";
 import { checkInt, checkSlice } from "./arguments.js";
-import { ByteWriter, type Sink } from "./byte-writer.js";
-import { dispose } from "./dispose.js";
+import { ByteWriter } from "./byte-writer.js";
+import { asyncDispose, dispose } from "./dispose.js";
+import { MemoryStore } from "./memory-store.js";
+import { Seekable } from "./seekable.js";
+import { SinkBuffer } from "./sink-buffer.js";
 
 /** @internal */
-export const WRITER: unique symbol = Symbol("writer");
+export const WRITER: unique symbol = /* @__PURE__ */ Symbol("writer");
+
+function openWriter(where: string, sink: AnySink | ByteWriter | undefined): ByteWriter {
+  if (sink instanceof ByteWriter) return sink;
+  return (sink === undefined ? new Seekable(new MemoryStore()) : new SinkBuffer(openChannel(where, sink)))
+    .writer;
+}
 
 /** What Java's `OutputStream` offers, on the write cursor. */
-export class OutputStream implements Sink {
+export class OutputStream<Target = Sink> implements Sink {
   /** @internal */
   readonly [WRITER]: ByteWriter;
-  readonly #owner: ByteWriter | OutputStream;
+  /** What `flush` and `close` go to: the stream of ours whose cursor this one shares, or the cursor's outlet. */
+  readonly #owner: Omit<Sink, "write">;
 
   /**
-   * A stream that wraps another of ours shares its cursor, so that bytes reach it with no flush, as
-   * in Java. A subclass with its own `write` must see every byte, and counts as any other sink.
+   * A stream that wraps another of ours shares its cursor, so that bytes reach it with no flush, as in Java.
    * @internal
    */
-  constructor(where: string, sink: Sink | ByteWriter | undefined) {
-    if (sink instanceof OutputStream && sink.write === OutputStream.prototype.write) {
-      this[WRITER] = sink[WRITER];
-      this.#owner = sink;
-      return;
-    }
-    if (sink instanceof ByteWriter) this[WRITER] = sink;
-    else if (sink === undefined || typeof sink?.write === "function") this[WRITER] = new ByteWriter(sink);
-    else throw wrongType(where, "a sink with a write method", sink);
-    this.#owner = this[WRITER];
+  constructor(where: string, sink: AnySink | ByteWriter | undefined) {
+    const shared = (sink as OwnSink)?.[SHARE_WRITER]?.();
+    this[WRITER] = shared ?? openWriter(where, sink);
+    this.#owner = shared ? (sink as OwnSink) : this[WRITER].outlet;
+  }
+
+  /** @internal */
+  [SHARE_WRITER](): ByteWriter | undefined {
+    return this.write === OutputStream.prototype.write ? this[WRITER] : undefined;
   }
 
   /** Writes the low 8 bits of a number, or a copy of some bytes. */
@@ -35,18 +44,22 @@ export class OutputStream implements Sink {
     writeData(this[WRITER], data, offset, length);
   }
 
-  /** Hands what is buffered to the sink, and flushes that. */
-  flush(): void {
-    this.#owner.flush();
+  /** Hands what is buffered to the sink, and flushes that. A promise resolves when it has taken everything. */
+  flush(): Completion<Target> {
+    return this.#owner.flush?.() as Completion<Target>;
   }
 
-  /** Flushes, then closes the sink, even if the flush throws. */
-  close(): void {
-    this.#owner.close();
+  /** Flushes, then closes the sink, even if the flush fails. A promise resolves when that is done. */
+  close(): Completion<Target> {
+    return this.#owner.close?.() as Completion<Target>;
   }
 
   [dispose](): void {
     this.close();
+  }
+
+  async [asyncDispose](): Promise<void> {
+    await this.close();
   }
 }
 
@@ -60,13 +73,11 @@ export function writeData(
   offset?: number,
   length?: number,
 ): number {
-  if (typeof data === "number") {
-    checkInt("write", data);
-    const at = writer.take(1);
-    writer.bytes[at] = data;
-    return 1;
-  }
-  const bytes = checkSlice("write", data, offset, length);
-  writer.writeBytes(bytes);
-  return bytes.length;
+  if (typeof data !== "number") return writer.writeBytes(checkSlice("write", data, offset, length));
+  if (offset !== undefined || length !== undefined)
+    throw new TypeError("write: an offset and a length go with bytes, not with a number");
+  checkInt("write", data);
+  const at = writer.take(1);
+  writer.view.setInt8(at, data);
+  return 1;
 }

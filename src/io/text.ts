@@ -28,19 +28,29 @@ export function decodeLatin1(bytes: Uint8Array, start: number, length: number): 
   return text;
 }
 
+/** Writes the low 8 bits of each unit, and returns the next index. */
+export function putLowBytes(bytes: Uint8Array, start: number, text: string): number {
+  for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
+  return start + text.length;
+}
+
 let decoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;
 
-/** UTF-8 by the engine, with U+FFFD for bad bytes. Undefined if it has no decoder for this memory. */
-export function decodeNatively(view: DataView, start: number, length: number): string | undefined {
-  const { buffer, byteOffset } = view;
-  // Browsers refuse to decode shared memory.
-  if (typeof TextDecoder === "undefined" || isShared(buffer)) return undefined;
+/** Browsers' text codecs refuse memory that is shared or can be resized. */
+const isFixed = (buffer: ArrayBufferLike): boolean =>
+  !isShared(buffer) && !(buffer as { resizable?: boolean }).resizable;
+
+/** UTF-8 by the engine, with U+FFFD for bad bytes. Undefined if it has no decoder. */
+export function decodeNatively(bytes: Uint8Array, start: number, length: number): string | undefined {
+  if (typeof TextDecoder === "undefined") return undefined;
   decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-  return decoder.decode(new Uint8Array(buffer, byteOffset + start, length));
+  const { buffer, byteOffset } = bytes;
+  const part = new Uint8Array(buffer, byteOffset + start, length);
+  return decoder.decode(isFixed(buffer) ? part : part.slice());
 }
 
-/** UTF-8 by the engine, given room enough. Returns the number of bytes, or -1 if it has no encoder. */
+/** UTF-8 by the engine, into our own memory with room enough. Returns the number of bytes, or -1 if it cannot. */
 export function encodeNatively(text: string, bytes: Uint8Array, start: number, room: number): number {
   if (typeof TextEncoder === "undefined") return -1;
   encoder ??= new TextEncoder();

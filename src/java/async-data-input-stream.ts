@@ -1,8 +1,10 @@
 import { checkInteger } from "../codec/check.js";
-import { transcoderOf } from "../codec/transcoder.js";
+import { openCall } from "../codec/coder.js";
+import { JAVA_FORMAT } from "../codec/options.js";
 import type { Bytes, Codec, TypedArray } from "../codec/types.js";
+import type { AsyncInput } from "../io/adapters/chunks.js";
 import { checkSlice } from "../io/arguments.js";
-import { type AsyncInput, AsyncReader } from "../io/async-reader.js";
+import { AsyncReader } from "../io/async-reader.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
 import { CR, DataInputStream, endsLine } from "./data-input-stream.js";
 
@@ -76,18 +78,21 @@ export class AsyncDataInputStream {
     return this.#read(target.length, () => this.#data.readFully(target));
   }
 
-  async readArray<Decoded extends TypedArray>(
-    codec: Codec<Decoded, unknown, never, never>,
+  async readArray<Decoded extends TypedArray, Settings>(
+    codec: Codec<Decoded, unknown, never, Settings>,
     count: number,
+    options?: NoInfer<Settings>,
   ): Promise<Decoded> {
-    const byteCount = transcoderOf("readArray", codec).size * checkInteger("readArray", "count", count);
-    return this.#read(byteCount, () => this.#data.readArray(codec, count));
+    const [coder] = openCall("readArray", codec, options, JAVA_FORMAT);
+    const byteCount = coder.size * checkInteger("readArray", "count", count);
+    return this.#read(byteCount, () => this.#data.readArray(codec, count, options));
   }
 
   readUTF(): Promise<string> {
     const input = this.#input;
+    const { cursor } = input;
     return input.inTurn(async () => {
-      if (await input.has(2)) await input.has(2 + input.cursor.view.getUint16(input.cursor.position));
+      if ((await input.has(2)) && cursor.has(2)) await input.has(2 + cursor.view.getUint16(cursor.position));
       return this.#data.readUTF();
     });
   }
@@ -96,7 +101,11 @@ export class AsyncDataInputStream {
     const input = this.#input;
     const { cursor } = input;
     return input.inTurn(async () => {
-      for (let index = 0; index < cursor.buffered || (await input.has(index + 1)); index++) {
+      for (
+        let index = 0;
+        cursor.has(index + 1) || ((await input.has(index + 1)) && cursor.has(index + 1));
+        index++
+      ) {
         const byte = cursor.bytes[cursor.position + index];
         if (byte === CR) await input.has(index + 2);
         if (endsLine(byte)) break;
@@ -118,7 +127,10 @@ export class AsyncDataInputStream {
     return this.#data.available();
   }
 
-  /** Cancels the input, and rejects the reads that are still waiting. */
+  /**
+   * Cancels the input, and rejects the reads that are still waiting. A socket is ended, and destroyed once
+   * what was written to it has gone. A server's HTTP request is drained, and can still be answered.
+   */
   close(): Promise<void> {
     return this.#input.close();
   }
@@ -133,6 +145,6 @@ export class AsyncDataInputStream {
   }
 
   #read<Value>(byteCount: number, read: (this: DataInputStream) => Value): Promise<Value> {
-    return this.#input.whenBuffered(byteCount, read, this.#data);
+    return this.#input.whenArrived(byteCount, read, this.#data);
   }
 }

@@ -1,11 +1,11 @@
-import { checkInteger, countValues, toBytes, wrongType } from "../codec/check.js";
+import { checkInteger, memoryGone, toBytes, wrongType } from "../codec/check.js";
+import { openCall } from "../codec/coder.js";
 import { BIG_ENDIAN, type Format, formatOf, LITTLE_ENDIAN } from "../codec/options.js";
-import { transcoderOf } from "../codec/transcoder.js";
 import type { Bytes, Codec, TypedArray, Values } from "../codec/types.js";
-import { checkChar, checkInt, checkLong, checkNumber, checkSlice } from "../io/arguments.js";
+import { checkChar, checkInt, checkLong, checkNumber, checkRange, checkSlice } from "../io/arguments.js";
+import { rehearse } from "../io/bulk-writes.js";
 import { putLong } from "../io/numbers.js";
 import { PRESERVE_NAN } from "../kernels/kernel.js";
-import { typeOf } from "../kernels/typed-array.js";
 import { BufferState } from "./buffer-state.js";
 import { ByteOrder } from "./byte-order.js";
 import { BufferOverflowException, BufferUnderflowException } from "./exceptions.js";
@@ -22,7 +22,7 @@ export class ByteBuffer extends BufferState {
   readonly #array: Uint8Array;
   readonly #arrayOffset: number;
   /** The part of the array that this buffer covers. */
-  readonly #bytes: Uint8Array;
+  readonly #covered: Uint8Array;
   readonly #view: DataView;
   #little = false;
 
@@ -30,7 +30,7 @@ export class ByteBuffer extends BufferState {
     super(capacity);
     this.#array = array;
     this.#arrayOffset = arrayOffset;
-    this.#bytes = array.subarray(arrayOffset, arrayOffset + capacity);
+    this.#covered = new Uint8Array(array.buffer, array.byteOffset + arrayOffset, capacity);
     this.#view = new DataView(array.buffer, array.byteOffset + arrayOffset, capacity);
   }
 
@@ -41,7 +41,7 @@ export class ByteBuffer extends BufferState {
   /** Shares all of `array`. `offset` and `length` only set the position and the limit. */
   static wrap(array: Bytes, offset = 0, length?: number): ByteBuffer {
     const bytes = toBytes("wrap", array);
-    const limit = offset + checkSlice("wrap", bytes, offset, length).length;
+    const limit = offset + checkRange("wrap", bytes.length, offset, length);
     return new ByteBuffer(bytes, 0, bytes.length).limit(limit).position(offset);
   }
 
@@ -51,7 +51,7 @@ export class ByteBuffer extends BufferState {
     if (given.length === 0) return this.#little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     const [order] = given;
     if (order !== ByteOrder.BIG_ENDIAN && order !== ByteOrder.LITTLE_ENDIAN)
-      throw wrongType("order", "a ByteOrder", order);
+      throw wrongType("order", "ByteOrder.BIG_ENDIAN or ByteOrder.LITTLE_ENDIAN", order);
     this.#little = order === ByteOrder.LITTLE_ENDIAN;
     return this;
   }
@@ -173,31 +173,45 @@ export class ByteBuffer extends BufferState {
   }
 
   /** Reads `count` values on the kernels, into a new array. */
-  getArray<Decoded extends TypedArray>(codec: Codec<Decoded, unknown, never, never>, count: number): Decoded {
+  getArray<Decoded extends TypedArray, Settings>(
+    codec: Codec<Decoded, unknown, never, Settings>,
+    count: number,
+    options?: NoInfer<Settings>,
+  ): Decoded {
     const where = "getArray";
-    const transcoder = transcoderOf(where, codec);
+    const [coder, call] = openCall(where, codec, options, this.#format());
     const bytes = this.#next(
       where,
-      checkInteger(where, "count", count) * transcoder.size,
+      checkInteger(where, "count", count) * coder.size,
       BufferUnderflowException,
     );
-    const values = transcoder.decodeAll(where, bytes, this.#format());
+    const values = coder.create(count);
+    coder.decode(call, bytes, values, count, 0);
     this.position(this.position() + bytes.length);
     return values as Decoded;
   }
 
   /** Writes many values on the kernels. */
-  putArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): this {
+  putArray<Input, Settings>(
+    codec: Codec<TypedArray, unknown, Input, Settings>,
+    values: Values<NoInfer<Input>>,
+    options?: NoInfer<Settings>,
+  ): this {
     const where = "putArray";
-    const transcoder = transcoderOf(where, codec);
-    const count = countValues(where, values);
-    const room = this.#next(where, count * transcoder.size, BufferOverflowException);
+    const opened = openCall(where, codec, options, this.#format());
+    const [coder, call] = opened;
+    const count = coder.count(where, values);
+    const room = this.#next(where, count * coder.size, BufferOverflowException);
     // A bad value halfway must not leave the bytes before it overwritten.
-    const mayReject = typeOf(values) !== transcoder.type || transcoder.encoder(this.#format()).kernel.canFail;
-    const target = mayReject ? new Uint8Array(room.length) : room;
-    transcoder.encode(where, values, target, count, this.#format());
-    if (target !== room) room.set(target);
+    rehearse(opened, values, count);
+    coder.encode(call, values, room, count);
     return this.position(this.position() + room.length);
+  }
+
+  /** A typed array whose memory is gone reads as empty, where a DataView throws. */
+  get #bytes(): Uint8Array {
+    if (this.#covered.length < this.capacity()) throw memoryGone("ByteBuffer");
+    return this.#covered;
   }
 
   #format(): Format {

@@ -1,11 +1,15 @@
+import { checkInteger } from "../codec/check.js";
+import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
 import type { Bytes, Codec, TypedArray } from "../codec/types.js";
 import { checkSlice } from "../io/arguments.js";
-import type { ByteReader, Source } from "../io/byte-reader.js";
+import { readArray, readInto, requireSecured } from "../io/bulk-reads.js";
+import type { ByteReader } from "../io/byte-reader.js";
 import { InputStream, READER } from "../io/input-stream.js";
+import type { Source } from "../io/source-buffer.js";
 import { decodeLatin1 } from "../io/text.js";
 import { EOFException } from "./exceptions.js";
-import { decodeModifiedUtf8 } from "./modified-utf8.js";
+import { getModifiedUtf8 } from "./modified-utf8.js";
 
 /** @internal */
 export const CR = 0x0d;
@@ -34,7 +38,7 @@ export class DataInputStream extends InputStream {
   readBoolean(): boolean {
     const reader = this.#reader;
     const at = reader.take("readBoolean", 1, EOFException);
-    return reader.bytes[at] !== 0;
+    return reader.view.getUint8(at) !== 0;
   }
 
   readByte(): number {
@@ -46,7 +50,7 @@ export class DataInputStream extends InputStream {
   readUnsignedByte(): number {
     const reader = this.#reader;
     const at = reader.take("readUnsignedByte", 1, EOFException);
-    return reader.bytes[at];
+    return reader.view.getUint8(at);
   }
 
   readShort(): number {
@@ -94,13 +98,13 @@ export class DataInputStream extends InputStream {
   /** Fills `buffer`, or the given part of it. */
   readFully(buffer: Bytes, offset?: number, length?: number): void {
     const target = checkSlice("readFully", buffer, offset, length);
-    this.#reader.require("readFully", target.length, EOFException);
-    this.#reader.readSome(target.length, target);
+    requireSecured("readFully", this.#reader, target.length, EOFException);
+    readInto(this.#reader, target);
   }
 
   /** Skips `count` bytes, or to the end, and returns how many that was. */
   skipBytes(count: number): number {
-    return this.skip(count);
+    return this.#reader.skip(Math.max(checkInteger("skipBytes", "count", count, Number.MIN_SAFE_INTEGER), 0));
   }
 
   /** Reads Latin-1 up to the next LF, CR or CR LF. Returns null at the end. */
@@ -124,16 +128,22 @@ export class DataInputStream extends InputStream {
     reader.require("readUTF", 2, EOFException);
     const length = reader.view.getUint16(reader.position);
     reader.require("readUTF", length, EOFException, 2);
-    const text = decodeModifiedUtf8(reader, reader.position + 2, length, reader.offset + 2);
+    const text = getModifiedUtf8(reader.bytes, reader.position + 2, length, reader.offset + 2);
     reader.position += 2 + length;
     return text;
   }
 
   /** Reads `count` values on the kernels, into a new array. */
-  readArray<Decoded extends TypedArray>(
-    codec: Codec<Decoded, unknown, never, never>,
+  readArray<Decoded extends TypedArray, Settings>(
+    codec: Codec<Decoded, unknown, never, Settings>,
     count: number,
+    options?: NoInfer<Settings>,
   ): Decoded {
-    return this.#reader.readArray("readArray", codec, count, JAVA_FORMAT, EOFException) as Decoded;
+    return readArray(
+      this.#reader,
+      openCall("readArray", codec, options, JAVA_FORMAT),
+      count,
+      EOFException,
+    ) as Decoded;
   }
 }

@@ -1,12 +1,17 @@
+import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
 import type { Bytes, Codec, TypedArray, Values } from "../codec/types.js";
+import type { Sink } from "../io/adapters/plain-sink.js";
+import type { AnySink } from "../io/adapters/sinks.js";
 import { checkBoolean, checkChar, checkInt, checkLong, checkNumber, checkString } from "../io/arguments.js";
-import type { ByteWriter, Sink } from "../io/byte-writer.js";
+import { copyWritten, writeArray } from "../io/bulk-writes.js";
+import type { ByteWriter } from "../io/byte-writer.js";
 import { putDouble, putFloat, putLong } from "../io/numbers.js";
 import { OutputStream, WRITER, writeData } from "../io/output-stream.js";
+import { putLowBytes } from "../io/text.js";
 import { JAVA_NAN } from "../kernels/kernel.js";
 import { UTFDataFormatException } from "./exceptions.js";
-import { encodeModifiedUtf8 } from "./modified-utf8.js";
+import { putModifiedUtf8 } from "./modified-utf8.js";
 
 const MAX_UTF_BYTES = 0xffff;
 
@@ -15,12 +20,12 @@ const MAX_UTF_BYTES = 0xffff;
  * A ByteArrayOutputStream or FileOutputStream gets the bytes at once, and any other sink on `flush`,
  * on `close`, or 64 KiB at a time.
  */
-export class DataOutputStream extends OutputStream {
+export class DataOutputStream<Target extends AnySink = Sink> extends OutputStream<Target> {
   readonly #writer: ByteWriter;
   #size = 0;
 
   /** With no sink, the bytes are kept for `toByteArray`. */
-  constructor(sink?: Sink) {
+  constructor(sink?: Target) {
     super("DataOutputStream", sink);
     this.#writer = this[WRITER];
   }
@@ -73,30 +78,26 @@ export class DataOutputStream extends OutputStream {
 
   /** Writes the low 8 bits of each UTF-16 unit. */
   writeBytes(text: string): void {
-    const at = this.#take(checkString("writeBytes", text).length);
-    const { bytes } = this.#writer;
-    for (let index = 0; index < text.length; index++) bytes[at + index] = text.charCodeAt(index);
+    this.#size += this.#writer.writeWith(putLowBytes, text, checkString("writeBytes", text).length);
   }
 
   writeChars(text: string): void {
-    const at = this.#take(checkString("writeChars", text).length * 2);
-    const { view } = this.#writer;
-    for (let index = 0; index < text.length; index++) view.setUint16(at + index * 2, text.charCodeAt(index));
+    this.#size += this.#writer.writeWith(putChars, text, checkString("writeChars", text).length * 2);
   }
 
   /** Writes a length and modified UTF-8. Throws UTFDataFormatException beyond 65,535 bytes. */
   writeUTF(text: string): void {
     if (checkString("writeUTF", text).length > MAX_UTF_BYTES) throw tooLong(`at least ${text.length}`);
-    const at = this.#writer.reserve(2 + text.length * 3);
-    const length = encodeModifiedUtf8(text, this.#writer.bytes, at + 2);
-    if (length > MAX_UTF_BYTES) throw tooLong(length);
-    this.#writer.view.setUint16(at, length);
-    this.#take(2 + length);
+    this.#size += this.#writer.writeWith(putUTF, text, 2 + text.length * 3);
   }
 
   /** Writes many values on the kernels, with no length before them. */
-  writeArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): void {
-    this.#size += this.#writer.writeArray("writeArray", codec, values, JAVA_FORMAT);
+  writeArray<Input, Settings>(
+    codec: Codec<TypedArray, unknown, Input, Settings>,
+    values: Values<NoInfer<Input>>,
+    options?: NoInfer<Settings>,
+  ): void {
+    this.#size += writeArray(this.#writer, openCall("writeArray", codec, options, JAVA_FORMAT), values);
   }
 
   /** The number of bytes written through this stream. */
@@ -106,7 +107,7 @@ export class DataOutputStream extends OutputStream {
 
   /** Returns a copy of the bytes. Throws a TypeError if they went to a sink. */
   toByteArray(): Uint8Array<ArrayBuffer> {
-    return this.#writer.copy("toByteArray");
+    return copyWritten("toByteArray", this.#writer);
   }
 
   #take(count: number): number {
@@ -117,13 +118,30 @@ export class DataOutputStream extends OutputStream {
 
   #put8(value: number): void {
     const at = this.#take(1);
-    this.#writer.bytes[at] = value;
+    this.#writer.view.setInt8(at, value);
   }
 
   #put16(value: number): void {
     const at = this.#take(2);
     this.#writer.view.setInt16(at, value);
   }
+}
+
+function putChars(bytes: Uint8Array, start: number, text: string): number {
+  for (let index = 0; index < text.length; index++) {
+    bytes[start + index * 2] = text.charCodeAt(index) >> 8;
+    bytes[start + index * 2 + 1] = text.charCodeAt(index);
+  }
+  return start + text.length * 2;
+}
+
+function putUTF(bytes: Uint8Array, start: number, text: string): number {
+  const end = putModifiedUtf8(bytes, start + 2, text);
+  const length = end - start - 2;
+  if (length > MAX_UTF_BYTES) throw tooLong(length);
+  bytes[start] = length >> 8;
+  bytes[start + 1] = length;
+  return end;
 }
 
 function tooLong(byteCount: number | string): Error {

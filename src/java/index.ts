@@ -1,5 +1,5 @@
-export type { Source } from "../io/byte-reader.js";
-export type { Sink } from "../io/byte-writer.js";
+export type { Sink } from "../io/adapters/plain-sink.js";
+export type { Source } from "../io/source-buffer.js";
 export { AsyncDataInputStream } from "./async-data-input-stream.js";
 export { ByteArrayInputStream, ByteArrayOutputStream } from "./byte-array-streams.js";
 export { ByteBuffer } from "./byte-buffer.js";

@@ -1,18 +1,17 @@
 // Java's modified UTF-8, as java.io.DataInput specifies it: each UTF-16 unit is encoded on its own,
 // so a surrogate takes three bytes, and NUL takes two.
 
-import type { ByteReader } from "../io/byte-reader.js";
 import { decodeNatively, encodeNatively, putWideUnit, stringOf, unitList } from "../io/text.js";
 import { SHORT_TEXT } from "../kernels/tuning.js";
 import { UTFDataFormatException } from "./exceptions.js";
 
 const SURROGATE = /[\ud800-\udfff]/;
 
-/** Writes `text`, given room for three bytes a unit, and returns the number of bytes. */
-export function encodeModifiedUtf8(text: string, bytes: Uint8Array, start: number): number {
+/** Writes `text`, given room for three bytes a unit, and returns the next index. */
+export function putModifiedUtf8(bytes: Uint8Array, start: number, text: string): number {
   if (text.length > SHORT_TEXT && !text.includes("\0") && !SURROGATE.test(text)) {
     const written = encodeNatively(text, bytes, start, text.length * 3);
-    if (written >= 0) return written;
+    if (written >= 0) return start + written;
   }
   let at = start;
   for (let index = 0; index < text.length; index++) {
@@ -20,17 +19,12 @@ export function encodeModifiedUtf8(text: string, bytes: Uint8Array, start: numbe
     if (unit > 0 && unit < 0x80) bytes[at++] = unit;
     else at = putWideUnit(bytes, at, unit);
   }
-  return at - start;
+  return at;
 }
 
 /** Like the JDK, accepts a plain NUL and overlong forms. `offset` is where errors say the bytes start. */
-export function decodeModifiedUtf8(
-  { bytes, view }: ByteReader,
-  start: number,
-  length: number,
-  offset: number,
-): string {
-  const quick = length > SHORT_TEXT ? decodeNatively(view, start, length) : undefined;
+export function getModifiedUtf8(bytes: Uint8Array, start: number, length: number, offset: number): string {
+  const quick = length > SHORT_TEXT ? decodeNatively(bytes, start, length) : undefined;
   if (quick !== undefined && !differsFromJava(quick, length)) return quick;
 
   const end = start + length;

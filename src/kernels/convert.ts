@@ -22,13 +22,10 @@ function spanOf({ buffer, byteOffset }: ArrayBufferView, byteLength: number): Sp
   return { buffer, start: byteOffset, end: byteOffset + Math.ceil(byteLength) };
 }
 
-/** Distinct SharedArrayBuffer objects can be the same memory, and only their length can tell them apart. */
+/** Distinct SharedArrayBuffer objects can be the same memory, even if a `grow` has given them different lengths. */
 function intersect(a: Span, b: Span): boolean {
   if (a.start >= b.end || b.start >= a.end) return false;
-  return (
-    a.buffer === b.buffer ||
-    (isShared(a.buffer) && isShared(b.buffer) && a.buffer.byteLength === b.buffer.byteLength)
-  );
+  return a.buffer === b.buffer || (isShared(a.buffer) && isShared(b.buffer));
 }
 
 /** Whether two views may share bytes. */

@@ -6,29 +6,37 @@ import { WORKSPACE_BYTES, type Workspace } from "./workspace.js";
 /** One page short of 4 GiB, so that the end of any range is still a 32-bit address. */
 const MAX_ARENA_BYTES = 0xffff0000;
 
+const FIRST_PAUSE_MS = 5000;
+const LONGEST_PAUSE_MS = 300_000;
+
 /** Weak, so an arena is collected with the last view of its buffer. No part of one is ever reused. */
 const arenas = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Workspace>();
 
 let open: { buffer: ArrayBuffer; used: number } | undefined;
-/** Engines collect garbage before they refuse a memory, which is too slow to repeat on every call. */
-let refused = false;
+/** Engines collect garbage before they refuse a memory, which is slow, so each refusal doubles a pause. */
+let pause = 0;
+let nextAttempt = 0;
 
 /** The workspace whose linear memory `buffer` is, if any. */
 export function arenaOf(buffer: ArrayBufferLike): Workspace | undefined {
   return arenas.get(buffer);
 }
 
+/** Whether a view of `length` elements takes in an arena's window. Short ones are not worth the look-up. */
+export function spansWindow(view: ArrayBufferView, length: number): boolean {
+  return length >= WORKSPACE_BYTES / 8 && view.byteOffset < WORKSPACE_BYTES && arenas.has(view.buffer);
+}
+
 function createArena(byteLength: number): ArrayBuffer | undefined {
-  if (refused || byteLength > MAX_ARENA_BYTES) return undefined;
+  if (Date.now() < nextAttempt || byteLength > MAX_ARENA_BYTES) return undefined;
   try {
     const arena = createWasmWorkspace(byteLength);
     arenas.set(arena.buffer, arena);
+    pause = 0;
     return arena.buffer;
   } catch {
-    refused = true;
-    void Promise.resolve().then(() => {
-      refused = false;
-    });
+    pause = Math.min(2 * pause || FIRST_PAUSE_MS, LONGEST_PAUSE_MS);
+    nextAttempt = Date.now() + pause;
     return undefined;
   }
 }

@@ -1,28 +1,57 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { ByteReader, type Source } from "../io/byte-reader.js";
-import { InputStream } from "../io/input-stream.js";
+import { closeSync, fstatSync } from "node:fs";
+import { checkOffset } from "../io/arguments.js";
+import { type ByteReader, PIECE_BYTES } from "../io/byte-reader.js";
+import { InputStream, READER } from "../io/input-stream.js";
+import { Seekable } from "../io/seekable.js";
+import { type Source, SourceBuffer } from "../io/source-buffer.js";
+import { openFile, readOnce } from "./descriptors.js";
+import { FileStore } from "./file-store.js";
 
-const READ_AHEAD_BYTES = 65536;
-/** Node takes the length of a read as an int32. */
-const MAX_READ_BYTES = 1 << 30;
-
-function openSource(path: string | URL): Source {
-  const descriptor = openSync(path, "r");
-  let consumed = 0;
+/** Reads from where the descriptor stands, which Node can neither tell nor change. */
+function sequentialSource(descriptor: number): Source {
   return {
-    read(buffer, offset, length) {
-      const count = readSync(descriptor, buffer.subarray(offset), 0, Math.min(length, MAX_READ_BYTES), null);
-      consumed += count;
-      return count || -1;
-    },
-    available: () => Math.max(0, fstatSync(descriptor).size - consumed),
+    read: (buffer, offset, length) =>
+      readOnce(descriptor, buffer.subarray(offset, offset + length), null) || -1,
+    // Some systems give the bytes that wait in a pipe as its size. Linux gives 0.
+    available: () => fstatSync(descriptor).size,
     close: () => closeSync(descriptor),
   };
+}
+
+/** Whether it is a file whose size is true. Those in /proc claim to be empty, and are not. */
+function canSeek(descriptor: number): boolean {
+  const status = fstatSync(descriptor);
+  return status.isFile() && (status.size > 0 || readOnce(descriptor, new Uint8Array(1), 0) === 0);
+}
+
+function openReader(path: string | URL): ByteReader {
+  const descriptor = openFile("FileInputStream", path, "r");
+  return canSeek(descriptor)
+    ? new Seekable(new FileStore(descriptor, PIECE_BYTES)).reader
+    : new SourceBuffer(sequentialSource(descriptor), PIECE_BYTES).reader;
 }
 
 /** A buffered, synchronous source over a file. Node's errors, such as ENOENT, reach the caller as they are. */
 export class FileInputStream extends InputStream {
   constructor(path: string | URL) {
-    super("FileInputStream", new ByteReader(undefined, openSource(path), READ_AHEAD_BYTES));
+    super("FileInputStream", openReader(path));
+  }
+
+  /**
+   * Seeks, as the JDK does: backwards for a negative count, and past the end if asked. On a pipe it reads,
+   * and cannot go back. Throws a RangeError for a place before the start.
+   */
+  override skip(count: number | bigint): number {
+    const { supply, offset } = this[READER];
+    const distance = checkOffset("skip", "count", count);
+    if (!(supply instanceof Seekable)) {
+      if (distance < 0)
+        throw new RangeError(`skip: cannot go back ${-distance} bytes in a stream that cannot seek`);
+      return super.skip(distance);
+    }
+    if (offset + distance < 0)
+      throw new RangeError(`skip: ${distance} from offset ${offset} is before the start`);
+    supply.seek(checkOffset("skip", "position", offset + distance));
+    return distance;
   }
 }

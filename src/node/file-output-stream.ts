@@ -1,34 +1,31 @@
-import { closeSync, openSync, writeSync } from "node:fs";
+import { closeSync } from "node:fs";
 import { checkBoolean } from "../io/arguments.js";
-import type { Sink } from "../io/byte-writer.js";
 import { OutputStream } from "../io/output-stream.js";
+import { type Channel, SinkBuffer } from "../io/sink-buffer.js";
+import { openFile, writeOnce } from "./descriptors.js";
 
-/** Node takes the length of a write as an int32. */
-const MAX_WRITE_BYTES = 1 << 30;
-
-function openSink(path: string | URL, append: boolean): Sink {
-  const descriptor = openSync(path, checkBoolean("FileOutputStream", append) ? "a" : "w");
-  // After an error the cursor offers the same bytes again, and those already on disk must not repeat.
+function fileChannel(descriptor: number): Channel {
+  // After an error the same bytes are offered again, and those already on disk must not repeat.
   let written = 0;
   return {
     write(bytes) {
-      while (written < bytes.length) {
-        const count = writeSync(descriptor, bytes.subarray(written, written + MAX_WRITE_BYTES));
-        if (count === 0) throw new Error(`FileOutputStream: ${path} takes no more bytes`);
-        written += count;
-      }
+      while (written < bytes.length) written += writeOnce(descriptor, bytes.subarray(written), null);
       written = 0;
     },
-    close: () => closeSync(descriptor),
+    flush: () => undefined,
+    close: () => void closeSync(descriptor),
+    release: () => undefined,
   };
 }
 
 /**
  * A buffered, synchronous sink over a file, which is emptied first unless `append` is true. Node's
- * errors, such as ENOSPC, reach the caller of the `write`, `flush` or `close` that met them.
+ * errors, such as ENOSPC, reach the caller of a later `write`, or of `flush` or `close`.
  */
 export class FileOutputStream extends OutputStream {
   constructor(path: string | URL, append = false) {
-    super("FileOutputStream", openSink(path, append));
+    const where = "FileOutputStream";
+    const descriptor = openFile(where, path, checkBoolean(where, append) ? "a" : "w");
+    super(where, new SinkBuffer(fileChannel(descriptor)).writer);
   }
 }

@@ -1,12 +1,27 @@
-import { toBytes } from "../codec/check.js";
-import { parseOptions } from "../codec/options.js";
+import { parseFormat } from "../codec/options.js";
 import { type Columns, type ColumnValues, type Fields, LAYOUT, type RecordCodec } from "../codec/record.js";
 import { type Translator, transcoderOf } from "../codec/transcoder.js";
 import type { Bytes, Codec, Options, TypedArray, Values } from "../codec/types.js";
-import { ByteReader } from "../io/byte-reader.js";
+import { checkSlice } from "../io/arguments.js";
+import { Backlog } from "../io/backlog.js";
+import { unzeroed } from "../kernels/host.js";
 
 function translatorOf(where: string, codec: unknown): Translator {
   return (codec as { [LAYOUT]?: Translator })?.[LAYOUT] ?? transcoderOf(where, codec, "a codec or a record");
+}
+
+/** The bytes of every value that `chunk` completes. What is left over stays in `carried`. */
+function takeWhole(carried: Backlog, chunk: Uint8Array, size: number): Uint8Array {
+  const before = carried.length;
+  const taken = Math.max(chunk.length - ((before + chunk.length) % size), 0);
+  let whole = chunk.subarray(0, taken);
+  if (taken > 0 && before > 0) {
+    whole = unzeroed(Uint8Array, before + taken);
+    whole.set(chunk.subarray(0, taken), carried.copy(0, whole));
+    carried.drop(before);
+  }
+  carried.append(chunk.subarray(taken));
+  return whole;
 }
 
 /**
@@ -25,24 +40,25 @@ export function decodeStream<Row extends Fields>(
 export function decodeStream(codec: unknown, options?: unknown): TransformStream<Bytes, unknown> {
   const where = "decodeStream";
   const translator = translatorOf(where, codec);
-  const format = parseOptions(where, options, translator.options);
+  const format = parseFormat(where, options, translator.options);
   const { size } = translator;
-  const reader = new ByteReader();
+  /** The start of a value that the last chunk cut through. */
+  const carried = new Backlog();
+  let index = 0;
   // An error discards what is queued. The readable side queues nothing ahead of a read, so with one
   // chunk out for each chunk in, nothing is ever waiting there when `flush` throws.
   return new TransformStream({
     transform(chunk, controller) {
-      reader.append(toBytes(where, chunk));
-      const whole = reader.bytes.subarray(reader.position, reader.limit - (reader.buffered % size));
+      const whole = takeWhole(carried, checkSlice(where, chunk), size);
       if (whole.length === 0) return;
-      controller.enqueue(translator.decodeAll(where, whole, format, reader.offset / size));
-      reader.position += whole.length;
+      controller.enqueue(translator.decodeAll(where, whole, format, index));
+      index += whole.length / size;
     },
     flush() {
-      if (reader.buffered === 0) return;
-      const place = `the ${size}-byte value at index ${reader.offset / size}`;
+      if (carried.length === 0) return;
+      const place = `the ${size}-byte value at index ${index}`;
       throw new RangeError(
-        `${where}: the stream ended inside ${place}, with ${reader.buffered} bytes left over`,
+        `${where}: the stream ended inside ${place}, with ${carried.length} bytes left over`,
       );
     },
   });
@@ -63,7 +79,7 @@ export function encodeStream(
 ): TransformStream<never, Uint8Array<ArrayBuffer>> {
   const where = "encodeStream";
   const translator = translatorOf(where, codec);
-  const format = parseOptions(where, options, translator.options);
+  const format = parseFormat(where, options, translator.options);
   let index = 0;
   return new TransformStream({
     transform(chunk, controller) {

@@ -1,0 +1,73 @@
+import { wrongType } from "../../codec/check.js";
+import type { Answer, ByteWriter } from "../byte-writer.js";
+import type { Channel } from "../sink-buffer.js";
+import { isNodeWritable, NodeWritableChannel } from "./node-writable.js";
+import { PlainSinkChannel, type Sink } from "./plain-sink.js";
+import { ignoreFailure } from "./unheard.js";
+
+/** All that a writer takes: a Sink, which Node's streams and file handles are too, or a web stream. */
+export type AnySink = Sink | WritableStream<Uint8Array<ArrayBuffer>>;
+
+type Later = (...args: never[]) => PromiseLike<unknown>;
+type LaterSink = { write: Later } | { flush: Later } | { close: Later } | { prependOnceListener: unknown };
+
+/** What `flush` and `close` return: a promise if the sink answers later. */
+// biome-ignore lint/suspicious/noConfusingVoidType: it is only ever a return type.
+export type Completion<Target> = Target extends LaterSink ? Promise<void> : void;
+
+/**
+ * Our own streams have this method. It gives their cursor, unless a subclass must see every write.
+ * @internal
+ */
+export const SHARE_WRITER: unique symbol = /* @__PURE__ */ Symbol("shareWriter");
+
+/** @internal */
+export interface OwnSink extends Sink {
+  [SHARE_WRITER](): ByteWriter | undefined;
+}
+
+/** One of our own streams keeps its calls in order, and its answers are passed on as they are. */
+function ownChannel(sink: OwnSink): Channel {
+  return {
+    write: (bytes) => void sink.write(bytes.slice()),
+    flush: () => sink.flush?.() as Answer,
+    close(isWhole) {
+      let answer: unknown;
+      try {
+        if (isWhole) ignoreFailure(sink.flush?.());
+      } finally {
+        answer = sink.close?.();
+      }
+      return answer as Answer;
+    },
+    release: (flushes) => (flushes ? (sink.flush?.() as Answer) : undefined),
+  };
+}
+
+const isAsync = (method: unknown): boolean =>
+  Object.prototype.toString.call(method) === "[object AsyncFunction]";
+
+/** @internal */
+export function openChannel(where: string, sink: AnySink): Channel {
+  if (typeof (sink as WritableStream)?.getWriter === "function") {
+    const writer = (sink as WritableStream).getWriter();
+    return new PlainSinkChannel(writer, {
+      answersLater: true,
+      queues: true,
+      onRelease: () => writer.releaseLock(),
+    });
+  }
+  const plain = sink as Sink;
+  // A Buffer has a `write` too, for strings.
+  if (ArrayBuffer.isView(sink) || typeof plain?.write !== "function") {
+    const advice =
+      "; give no sink and take the bytes afterwards, or fill these through a MemoryStream or ByteBuffer";
+    throw wrongType(where, "a sink with a write method", sink, ArrayBuffer.isView(sink) ? advice : "");
+  }
+  if (SHARE_WRITER in plain) return ownChannel(plain as OwnSink);
+  if (isNodeWritable(plain)) return new NodeWritableChannel(plain);
+  const isWebWriter = "releaseLock" in plain && "desiredSize" in plain;
+  const isFileHandle = "appendFile" in plain && "fd" in plain;
+  const answersLater = isWebWriter || isFileHandle || [plain.write, plain.flush, plain.close].some(isAsync);
+  return new PlainSinkChannel(plain, { answersLater, queues: isWebWriter });
+}

@@ -1,0 +1,36 @@
+import { toBytes, wrongType } from "../../codec/check.js";
+import type { Bytes } from "../../codec/types.js";
+import type { ByteReader } from "../byte-reader.js";
+import { MemoryStore } from "../memory-store.js";
+import { Seekable } from "../seekable.js";
+import { type Source, SourceBuffer } from "../source-buffer.js";
+import { isAsyncInput } from "./chunks.js";
+
+/** Our own streams have this method. It gives their cursor, unless a subclass must see every read. */
+export const SHARE_READER: unique symbol = /* @__PURE__ */ Symbol("shareReader");
+
+export interface OwnSource extends Source {
+  [SHARE_READER](): ByteReader | undefined;
+}
+
+export const isSource = (input: unknown): input is Source => typeof (input as Source)?.read === "function";
+
+/** The cursor of one of our own streams, so that its reads and its wrapper's interleave as in Java. */
+export const sharedReader = (input: unknown): ByteReader | undefined =>
+  (input as OwnSource)?.[SHARE_READER]?.();
+
+/** Refuses an input that has its bytes only later, although it may have a `read`. */
+export function checkSynchronous(where: string, input: unknown): void {
+  const isFileHandle = "appendFile" in Object(input) && "fd" in Object(input);
+  if (!isAsyncInput(input) && !isFileHandle) return;
+  const advice =
+    "; read a stream with AsyncDataInputStream, and a file with FileInputStream from numwire/node";
+  throw wrongType(where, "bytes or a synchronous source", input, advice);
+}
+
+/** A new cursor on bytes in memory or on a source. */
+export function openReader(where: string, input: Bytes | Source, readAhead = 0): ByteReader {
+  if (!ArrayBuffer.isView(input)) checkSynchronous(where, input);
+  if (isSource(input)) return new SourceBuffer(input, readAhead).reader;
+  return new Seekable(new MemoryStore(toBytes(where, input))).reader;
+}

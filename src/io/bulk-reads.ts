@@ -1,0 +1,77 @@
+// Reads of any length. Each makes sure of its bytes, converts them, and only then consumes them, so it
+// allocates nothing for a count that the bytes do not back, and consumes nothing if it fails.
+
+import { checkInteger } from "../codec/check.js";
+import type { Call, Coder } from "../codec/coder.js";
+import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
+
+export function requireSecured(
+  where: string,
+  reader: ByteReader,
+  count: number,
+  End: EndOfStream,
+  prefix = 0,
+): void {
+  const left = reader.secure(prefix + count) - prefix;
+  if (left < count) throw reader.shortfall(where, count, left, End, prefix);
+}
+
+/** Fills `target` with secured bytes from `ahead` bytes on. */
+function copyAhead(reader: ByteReader, ahead: number, target: Uint8Array): Uint8Array {
+  if (ahead + target.length <= reader.buffered) target.set(peek(reader, ahead, target.length));
+  else if (reader.supply.copy(ahead, target) < target.length)
+    throw new Error("cannot read: the file was cut short during the read");
+  return target;
+}
+
+/** Secured bytes, where they lie if they are buffered, and otherwise copied to `spare` or to new memory. */
+export function peek(reader: ByteReader, ahead: number, length: number, spare?: Uint8Array): Uint8Array {
+  const start = reader.position + ahead;
+  if (start + length <= reader.limit) return reader.bytes.subarray(start, start + length);
+  return copyAhead(reader, ahead, spare?.subarray(0, length) ?? new Uint8Array(length));
+}
+
+/** Fills as much of `target` as there are bytes for, waiting for them. Returns how many. */
+export function readInto(reader: ByteReader, target: Uint8Array): number {
+  const count = reader.secure(target.length);
+  copyAhead(reader, 0, count < target.length ? target.subarray(0, count) : target);
+  return reader.skip(count);
+}
+
+/** A copy of the next `length` bytes, or of all that are left. */
+export function readUpTo(reader: ByteReader, length: number): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(reader.secure(length));
+  readInto(reader, bytes);
+  return bytes;
+}
+
+/** Fills as much of `target` as it can while waiting only for the first byte. Returns how many. */
+export function readSome(reader: ByteReader, target: Uint8Array): number {
+  let done = 0;
+  while (done < target.length && (done === 0 || reader.supply.available() > 0)) {
+    if (!reader.buffered && !reader.supply.refill(Math.min(target.length - done, PIECE_BYTES))) break;
+    done += readInto(reader, target.subarray(done, done + reader.buffered));
+  }
+  return done;
+}
+
+export function readArray(
+  reader: ByteReader,
+  [coder, call]: readonly [Coder, Call],
+  count: number,
+  End: EndOfStream,
+): unknown {
+  const { size } = coder;
+  const byteCount = checkInteger(call.where, "count", count) * size;
+  requireSecured(call.where, reader, byteCount, End);
+  const values = coder.create(count);
+  const isBuffered = byteCount <= reader.buffered;
+  const step = isBuffered ? count : Math.ceil(PIECE_BYTES / size);
+  const spare = isBuffered ? undefined : new Uint8Array(step * size);
+  for (let first = 0; first < count; first += step) {
+    const length = Math.min(step, count - first);
+    coder.decode({ ...call, first }, peek(reader, first * size, length * size, spare), values, length, first);
+  }
+  reader.skip(byteCount);
+  return values;
+}

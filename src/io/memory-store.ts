@@ -1,0 +1,86 @@
+import { memoryGone } from "../codec/check.js";
+import { NO_PAGE, type Page, pageOf } from "./byte-reader.js";
+import { namedError } from "./errors.js";
+import type { Span, Store } from "./seekable.js";
+
+const FIRST_CAPACITY = 256;
+const MAX_DOUBLING_BYTES = 1 << 30;
+
+/** A store in memory. The cursors work on its very bytes. */
+export class MemoryStore implements Store {
+  #page: Page;
+  #capacity: number;
+  #length: number;
+  readonly #canGrow: boolean;
+
+  /** Given bytes, it holds those and cannot outgrow them. Given a capacity, it is empty and grows. */
+  constructor(start: Uint8Array | number = 0) {
+    const isEmpty = typeof start === "number";
+    this.#page = start === 0 ? NO_PAGE : pageOf(isEmpty ? new Uint8Array(start) : start);
+    this.#capacity = this.#page.bytes.length;
+    this.#length = isEmpty ? 0 : this.#capacity;
+    this.#canGrow = isEmpty;
+  }
+
+  length(): number {
+    return Math.min(this.#length, this.#bytes.length);
+  }
+
+  setLength(length: number): void {
+    this.#reach(length, length);
+    this.#length = length;
+  }
+
+  spanToRead(): Span {
+    return { bytes: this.#bytes, view: this.#page.view, origin: 0, limit: this.#length };
+  }
+
+  spanToWrite(offset: number, _needed: number, total: number): Span & { spareFrom: number } {
+    this.#reach(offset, offset + total);
+    const spareFrom = this.#canGrow ? this.#length : this.#capacity;
+    return { bytes: this.#bytes, view: this.#page.view, origin: 0, limit: this.#capacity, spareFrom };
+  }
+
+  commit(_bytes: Uint8Array, _start: number, end: number): void {
+    this.#length = Math.max(this.#length, end);
+  }
+
+  copy(offset: number, target: Uint8Array): number {
+    const bytes = this.#bytes.subarray(offset, Math.min(offset + target.length, this.#length));
+    target.set(bytes);
+    return bytes.length;
+  }
+
+  contents(): Uint8Array<ArrayBuffer> {
+    return this.#bytes.slice(0, this.#length);
+  }
+
+  close(): void {}
+
+  get #bytes(): Uint8Array {
+    if (this.#page.bytes.length < this.#capacity) throw memoryGone("the stream's bytes");
+    return this.#page.bytes;
+  }
+
+  /** Makes room for `capacity` bytes, and zeroes the gap between the end and `offset`. */
+  #reach(offset: number, capacity: number): void {
+    if (capacity > this.#capacity) this.#grow(capacity);
+    if (offset > this.#length) this.#bytes.fill(0, this.#length, offset);
+  }
+
+  #grow(needed: number): void {
+    const old = this.#capacity;
+    if (!this.#canGrow) {
+      const advice = "write them to an empty MemoryStream, which can grow";
+      throw namedError(
+        "NotSupportedException",
+        `a stream over ${old} given bytes cannot grow to ${needed}; ${advice}`,
+      );
+    }
+    const capacity = Math.max(needed, old + Math.min(old, MAX_DOUBLING_BYTES), FIRST_CAPACITY);
+    const page = pageOf(new Uint8Array(capacity));
+    page.bytes.set(this.#bytes.subarray(0, this.#length));
+    this.#page = page;
+    this.#capacity = capacity;
+  }
+}

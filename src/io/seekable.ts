@@ -1,0 +1,175 @@
+import { ByteReader, NO_PAGE, type Page, type Supply } from "./byte-reader.js";
+import { ByteWriter, type Outlet } from "./byte-writer.js";
+import { closedError } from "./errors.js";
+
+/** A page, and the part of a store that it stands for. */
+export interface Span extends Page {
+  /** The offset in the store of `bytes[0]`. */
+  readonly origin: number;
+  /** The index in `bytes` where the data, or the room, ends. */
+  readonly limit: number;
+}
+
+/** Bytes that can be read and written anywhere: memory or a file. Gaps read as zeros. */
+export interface Store {
+  length(): number;
+  setLength(length: number): void;
+  /** A span with the bytes from `offset` on: `count` of them at least, if there are so many. */
+  spanToRead(offset: number, count: number): Span;
+  /** A span with room for `needed` bytes at `offset`, the start of a write of `total`. */
+  spanToWrite(offset: number, needed: number, total: number): Span & { readonly spareFrom: number };
+  /** Takes over `bytes[start]` up to `end`, which were written for `offset`. */
+  commit(bytes: Uint8Array, start: number, end: number, offset: number): void;
+  /** Copies the bytes from `offset` on, and returns how many. */
+  copy(offset: number, target: Uint8Array): number;
+  /** A copy of everything, if that is kept in memory. */
+  contents(): Uint8Array<ArrayBuffer> | undefined;
+  close(): void;
+}
+
+/**
+ * A read cursor and a write cursor that share one position in a store. They take turns: the idle one has
+ * no bytes and no room, so its next call comes here, and neither pays for a check of its own.
+ */
+export class Seekable implements Supply, Outlet {
+  readonly reader: ByteReader = new ByteReader(this);
+  readonly writer: ByteWriter = new ByteWriter(this);
+  readonly #store: Store;
+  /** The index in the writer's buffer where its turn began, which was at `reader.offset`. */
+  #writeStart = 0;
+  #closed = false;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  get isClosed(): boolean {
+    return this.#closed;
+  }
+
+  position(): number {
+    this.#checkOpen("give the position");
+    return this.reader.offset + this.#written;
+  }
+
+  length(): number {
+    this.#checkOpen("give the length");
+    return Math.max(this.#store.length(), this.#written && this.position());
+  }
+
+  /** The position may lie past the end. */
+  seek(offset: number): void {
+    this.#checkOpen("seek");
+    this.#endWriting();
+    const { reader } = this;
+    const index = offset - reader.origin;
+    if (index >= 0 && index <= reader.limit) {
+      reader.position = index;
+    } else {
+      this.#endReading();
+      reader.origin = offset;
+    }
+  }
+
+  /** A position past the new end moves back to it. */
+  setLength(length: number): void {
+    this.#checkOpen("set the length");
+    this.flush();
+    this.#store.setLength(length);
+    if (this.position() > length) this.seek(length);
+  }
+
+  refill(count: number): boolean {
+    this.#checkOpen("read");
+    const { reader } = this;
+    const { buffered } = reader;
+    // The store may read into the very page that the cursor is on, and fail halfway.
+    this.flush();
+    const span = this.#store.spanToRead(reader.offset, count);
+    const index = reader.offset - span.origin;
+    if (index < span.limit) reader.turnTo(span, index, span.limit);
+    return reader.buffered > buffered;
+  }
+
+  secure(count: number): number {
+    return Math.min(count, this.available());
+  }
+
+  copy(ahead: number, target: Uint8Array): number {
+    return this.#store.copy(this.reader.offset + ahead, target);
+  }
+
+  skip(count: number): number {
+    const skipped = this.secure(count);
+    this.seek(this.position() + skipped);
+    return skipped;
+  }
+
+  available(): number {
+    this.#checkOpen("read");
+    this.reader.has(0);
+    return Math.max(this.length() - this.position(), this.reader.buffered);
+  }
+
+  makeRoom(needed: number, total: number): void {
+    this.#checkOpen("write");
+    this.flush();
+    const { offset } = this.reader;
+    if (total === 0) return;
+    const span = this.#store.spanToWrite(offset, needed, total);
+    this.#writeStart = offset - span.origin;
+    this.writer.turnTo(span, this.#writeStart, span.limit);
+    this.writer.spareFrom = span.spareFrom;
+  }
+
+  contents(): Uint8Array<ArrayBuffer> | undefined {
+    this.#endWriting();
+    return this.#store.contents();
+  }
+
+  /** Gives the store what was written, and forgets what was read ahead. */
+  flush(): undefined {
+    this.#endWriting();
+    this.#endReading();
+  }
+
+  release(): undefined {
+    this.flush();
+  }
+
+  /** Closes the store even if the flush fails, and then throws what the flush threw. */
+  close(): undefined {
+    if (this.#closed) return;
+    this.#closed = true;
+    try {
+      this.flush();
+    } finally {
+      this.#parkWriter();
+      this.#store.close();
+    }
+  }
+
+  get #written(): number {
+    return this.writer.position - this.#writeStart;
+  }
+
+  #checkOpen(action: string): void {
+    if (this.#closed) throw closedError(action);
+  }
+
+  #endWriting(): void {
+    const { reader, writer } = this;
+    if (this.#written > 0) this.#store.commit(writer.bytes, this.#writeStart, writer.position, reader.offset);
+    reader.origin += this.#written;
+    this.#parkWriter();
+  }
+
+  #parkWriter(): void {
+    this.writer.turnTo(NO_PAGE, 0, -1);
+    this.#writeStart = 0;
+  }
+
+  #endReading(): void {
+    this.reader.turnTo(NO_PAGE, 0, 0);
+  }
+}

@@ -1,0 +1,58 @@
+import { closeSync, fstatSync, ftruncateSync } from "node:fs";
+import { type Page, pageOf } from "../io/byte-reader.js";
+import type { Span, Store } from "../io/seekable.js";
+import { readOnce, writeOnce } from "./descriptors.js";
+
+/** A store on an open file, which is read and written a page at a time. */
+export class FileStore implements Store {
+  readonly #descriptor: number;
+  readonly #page: Page;
+
+  constructor(descriptor: number, pageBytes: number) {
+    this.#descriptor = descriptor;
+    this.#page = pageOf(new Uint8Array(pageBytes));
+  }
+
+  length(): number {
+    return fstatSync(this.#descriptor).size;
+  }
+
+  setLength(length: number): void {
+    ftruncateSync(this.#descriptor, length);
+  }
+
+  spanToRead(offset: number, count: number): Span {
+    // Twice the count, or a long line would be read again for each further byte of it.
+    const isLong = count > this.#page.bytes.length;
+    const page = this.#pageFor(isLong ? Math.min(2 * count, this.length() - offset) : count);
+    return { ...page, origin: offset, limit: this.copy(offset, page.bytes, count) };
+  }
+
+  spanToWrite(offset: number, needed: number): Span & { spareFrom: number } {
+    const page = this.#pageFor(needed);
+    return { ...page, origin: offset, limit: page.bytes.length, spareFrom: 0 };
+  }
+
+  commit(bytes: Uint8Array, start: number, end: number, offset: number): void {
+    for (let at = start; at < end; )
+      at += writeOnce(this.#descriptor, bytes.subarray(at, end), offset + at - start);
+  }
+
+  /** Stops once it has `enough`. */
+  copy(offset: number, target: Uint8Array, enough: number = target.length): number {
+    let done = 0;
+    for (let count = 1; count > 0 && done < Math.min(enough, target.length); done += count)
+      count = readOnce(this.#descriptor, target.subarray(done), offset + done);
+    return done;
+  }
+
+  contents(): undefined {}
+
+  close(): void {
+    closeSync(this.#descriptor);
+  }
+
+  #pageFor(count: number): Page {
+    return count > this.#page.bytes.length ? pageOf(new Uint8Array(count)) : this.#page;
+  }
+}
