@@ -48,7 +48,7 @@ describe.each(Object.keys(BUNDLERS))("with the %s alias", (bundler) => {
   });
 });
 
-test("with npm overrides, every client gives the same output", () => {
+test("with npm overrides, every client gives the same output, and the shims have types", () => {
   const cwd = join(folder, "overrides");
   const programs = Object.entries(PROGRAMS).map(([client, source]) => [`${client}.mjs`, source]);
   writeFiles(cwd, { ...recipes, ...Object.fromEntries(programs) });
@@ -70,4 +70,15 @@ test("with npm overrides, every client gives the same output", () => {
     ["ieee754", "iobuffer"].map((name) => realpathSync(join(cwd, "shims", name))),
   );
   for (const client of Object.keys(PROGRAMS)) expect(node([`${client}.mjs`], cwd)).toBe(onOriginals(client));
+
+  writeFiles(cwd, {
+    "typed.mts": `import { read } from "ieee754"; import { IOBuffer } from "iobuffer"; import { decode } from "fast-png";
+      export const value: number = read(new IOBuffer(8).toArray(), 0, true, 23, 4) + decode(new IOBuffer(8)).width;
+      // @ts-expect-error: the shims' types are the real ones, not \`any\`
+      read(new IOBuffer(8).missing);`,
+  });
+  for (const module of ["nodenext", "preserve"]) {
+    const flags = ["--noEmit", "--strict", "--module", module, "--target", "es2022", "typed.mts"];
+    expect(run(resolve("node_modules/.bin/tsc"), flags, { cwd })).toBe("");
+  }
 });

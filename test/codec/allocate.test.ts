@@ -1,4 +1,5 @@
-import { allocate, float64, int32 } from "numwire";
+import { allocate, float64, int32, swapBytes } from "numwire";
+import { ByteBuffer, DataInputStream, DataOutputStream } from "numwire/java";
 import { expect, test, vi } from "vitest";
 import { onEachBackend } from "../support/backends.ts";
 
@@ -35,4 +36,26 @@ onEachBackend((backend) => {
 test("refuses a bad length", () => {
   for (const length of [-1, 1.5, Number.NaN, 2 ** 60]) expect(() => allocate(length)).toThrow(RangeError);
   expect(() => allocate("8")).toThrow(TypeError);
+});
+
+test("a bulk call refuses a resident array's whole buffer, and other calls take it with an offset", () => {
+  const bytes = allocate(8).fill(1);
+  const { buffer, byteOffset } = bytes;
+  for (const call of [
+    () => float64.decodeInPlace(buffer),
+    () => float64.decode(new DataView(buffer)),
+    () => float64.encodeInto([1], buffer),
+    () => float64.encodeInPlace(new Float64Array(buffer)),
+    () => int32.decodeInto(bytes, new Int32Array(buffer)),
+    () => swapBytes(buffer, 4),
+    () => new DataOutputStream().write(buffer),
+    () => new DataInputStream(bytes).read(buffer),
+  ]) {
+    expect(call).toThrow(TypeError);
+    expect(call).toThrow("pass the array, not its buffer");
+  }
+  expect([int32.read(buffer, byteOffset), ByteBuffer.wrap(buffer, byteOffset, 8).getInt()]).toEqual([
+    0x01010101, 0x01010101,
+  ]);
+  expect(new DataInputStream(bytes).read(buffer, byteOffset, 8)).toBe(8);
 });

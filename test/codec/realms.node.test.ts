@@ -37,6 +37,17 @@ onEachBackend(() => {
     expectSameBytes(target, referenceEncode("int32", values));
   });
 
+  test("sees that views from before and after a shared memory grew are the same memory", () => {
+    const values = randomValues("int32", 50_000);
+    const memory = new WebAssembly.Memory({ initial: 4, maximum: 8, shared: true });
+    const source = new Int32Array(memory.buffer, 0, values.length);
+    source.set(values);
+    memory.grow(1);
+    const target = new Uint8Array(memory.buffer, 100, 200_000);
+    int32.encodeInto(source, target);
+    expectSameBytes(target, referenceEncode("int32", values));
+  });
+
   test("copies a Buffer, not a view of it, before widening over it", () => {
     const memory = Buffer.alloc(40_000, 1);
     float16.encodeInto(memory.subarray(0, 20_000), memory);

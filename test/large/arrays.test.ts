@@ -61,6 +61,20 @@ test("resident arrays become ordinary ones when the engine runs out of memories"
   expect(JSON.parse(run("sh", ["-c", limited, process.execPath, source]))).toEqual([true, true, false]);
 });
 
+test("once wasm memory is refused, allocate does not ask again after each await", () => {
+  const attempts = evaluate(`
+    import { allocate, getBackend } from "numwire";
+    getBackend();
+    let attempts = 0;
+    WebAssembly.Memory = class { constructor() { attempts++; throw new RangeError("out of memory"); } };
+    for (let call = 0; call < 20; call++) await new Promise((resolve) => setTimeout(resolve, 1, allocate(64)));
+    const soon = attempts, now = Date.now();
+    Date.now = () => now + 60_000;
+    allocate(64);
+    console.log(JSON.stringify([soon, attempts]));`);
+  expect(attempts).toEqual([1, 2]);
+});
+
 test("resident arrays are freed when they are dropped", () => {
   const peakMiB = evaluate(`
     import { allocate } from "numwire";

@@ -7,7 +7,7 @@ import { DataInputStream, DataOutputStream, EOFException } from "numwire/java";
 import { FileInputStream, FileOutputStream } from "numwire/node";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { expectSameBytes, randomBytes } from "../support/bytes.ts";
-import { scratchFolder } from "../support/process.ts";
+import { run, scratchFolder } from "../support/process.ts";
 import { randomValues, referenceEncode } from "../support/reference.ts";
 
 const path = join(scratchFolder(), "data.bin");
@@ -100,4 +100,51 @@ test.runIf(process.platform === "linux")("a full disk reaches the caller of clos
 
 test("a missing file throws Node's error", () => {
   expect(() => new FileInputStream(`${path}.missing`)).toThrow("ENOENT");
+});
+
+test.runIf(process.platform === "linux")("reads a pipe, and a file in /proc that claims to be empty", () => {
+  const program = `import { FileInputStream } from "numwire/node";
+    const pipe = new FileInputStream("/dev/stdin");
+    console.log(JSON.stringify([pipe.read(), pipe.available(), pipe.skip(2), [...pipe.readAllBytes()]]));`;
+  const piped = run("sh", [
+    "-c",
+    'printf abcde | "$0" --input-type=module -e "$1"',
+    process.execPath,
+    program,
+  ]);
+  expect(JSON.parse(piped)).toEqual([97, 4, 2, [100, 101]]);
+  using version = new FileInputStream("/proc/version");
+  expectSameBytes(version.readAllBytes(), fs.readFileSync("/proc/version"));
+});
+
+test("reads a line and a string that are longer than a page", () => {
+  const line = "abcdefghij".repeat(50_000);
+  fs.writeFileSync(
+    path,
+    Buffer.concat([Buffer.from(`${line}\n`), Buffer.of(0xa0, 0xc2, 0x1e), Buffer.from(line)]),
+  );
+  using file = new FileInputStream(path);
+  expect([new DataInputStream(file).readLine(), new BinaryReader(file).readString()]).toEqual([line, line]);
+});
+
+test("a disk that fills in the middle of a long write keeps the rest for the next attempt", () => {
+  let room = 100_000;
+  replace("writeSync", (real, descriptor, bytes) => {
+    if (room === 0) throw new Error("no space left on device");
+    const count = real(descriptor, bytes.subarray(0, room));
+    room -= count;
+    return count;
+  });
+  const bytes = randomBytes(300_000);
+  const output = new FileOutputStream(path);
+  output.write(bytes);
+  expect(() => output.write(1)).toThrow("no space left");
+  room = 1e6;
+  output.close();
+  expectSameBytes(fs.readFileSync(path), bytes);
+});
+
+test("a Node stream or a Buffer in the wrong place gets advice", () => {
+  expect(() => new DataInputStream(process.stdin)).toThrow("AsyncDataInputStream");
+  expect(() => new BinaryWriter(Buffer.alloc(8))).toThrow("give no sink");
 });

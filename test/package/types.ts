@@ -78,6 +78,31 @@ export async function streams() {
   exactly<bigint>()(await later.readLong());
 }
 
+export async function sinks(
+  web: WritableStream<Uint8Array>,
+  socket: { write(bytes: Uint8Array): boolean; prependOnceListener(): void },
+) {
+  await using later = new DataOutputStream(web);
+  exactly<Promise<void>>()(later.flush());
+  exactly<Promise<void>>()(new BinaryWriter(socket).close());
+  exactly<Promise<void>>()(new BinaryWriter(later).close());
+  exactly<Promise<void>>()(new BinaryWriter(web.getWriter()).flush());
+  exactly<Promise<void>>()(new DataOutputStream({ write: async () => undefined }).flush());
+  exactly<void>()(new DataOutputStream(new FileOutputStream("file")).flush());
+  exactly<void>()(new BinaryWriter().flush());
+  const anyWriters: [DataOutputStream, BinaryWriter] = [
+    new DataOutputStream(socket),
+    new BinaryWriter(socket),
+  ];
+  return anyWriters;
+}
+
+export class Counting extends DataOutputStream {
+  override flush(): void {
+    super.flush();
+  }
+}
+
 exactly<number>()(ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putInt(4, 1).flip().get());
 exactly<number>()(read([0, 0, 0, 0], 0, true, 23, 4));
 export const floats: Float32Array = new IOBuffer(bytes).readArray(1, "float32");

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
+import { SCENARIOS } from "../io/real/scenarios.js";
 import { passedOn } from "../support/passed.ts";
 import { run, scratchFolder } from "../support/process.ts";
 import { linkPackages, writeFiles } from "../support/project.ts";
@@ -17,6 +18,16 @@ test.each([
 ])("%s passes the vectors on wasm", (_name, command, args) => {
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
   expect(JSON.parse(run(command, [...args, "test/runtimes/print.js"], { env }))).toEqual(passedOn("wasm"));
+});
+
+test.each([
+  ["current Node", tool("node")],
+  ["Bun", tool("bun")],
+])("%s loses nothing on real streams, sockets and files", (_name, command) => {
+  expect(JSON.parse(run(command, ["test/runtimes/real-streams.js"]))).toEqual({
+    ran: Object.keys(SCENARIOS).length,
+    failures: [],
+  });
 });
 
 test.each([

@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { createReadStream, createWriteStream, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { pipeline } from "node:stream/promises";
+import { Writable } from "node:stream";
+import { finished, pipeline } from "node:stream/promises";
 import { float64 } from "numwire";
 import { decodeStream, encodeStream } from "numwire/stream";
 import { expect, onTestFinished, test } from "vitest";
@@ -29,10 +30,28 @@ test("works in Node's pipeline", async () => {
 test("a pipeline gets every whole value of a cut-off file, then the error", async () => {
   writeFileSync(input, wire.subarray(0, -1));
   let count = 0;
-  const finished = pipeline(createReadStream(input), decodeStream(float64), async (chunks) => {
+  const piped = pipeline(createReadStream(input), decodeStream(float64), async (chunks) => {
     for await (const values of chunks) count += values.length;
   });
-  await expect(finished).rejects.toThrow("7 bytes left over");
+  await expect(piped).rejects.toThrow("7 bytes left over");
+  expect(count).toBe(99_999);
+});
+
+test("a slow Writable gets every whole value of a cut-off file if it is fed from outside the pipeline", async () => {
+  writeFileSync(input, wire.subarray(0, -1));
+  let count = 0;
+  const slow = new Writable({
+    objectMode: true,
+    write(values, _encoding, done) {
+      count += values.length;
+      setTimeout(done, 5);
+    },
+  });
+  const piped = pipeline(createReadStream(input), decodeStream(float64), async (chunks) => {
+    for await (const values of chunks) if (!slow.write(values)) await once(slow, "drain");
+  });
+  await expect(piped).rejects.toThrow("7 bytes left over");
+  await finished(slow.end());
   expect(count).toBe(99_999);
 });
 

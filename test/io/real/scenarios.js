@@ -1,0 +1,7 @@
+// The readers and writers on the platform's own streams. They use only `node:` modules, so that every
+// runtime can run them: test/io does under this Node, and test/runtimes under the others.
+
+import { SINK_SCENARIOS } from "./sinks.js";
+import { SOURCE_SCENARIOS } from "./sources.js";
+
+export const SCENARIOS = { ...SINK_SCENARIOS, ...SOURCE_SCENARIOS };
