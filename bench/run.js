@@ -1,12 +1,12 @@
 // npm run bench -- [pattern for the work] [--in pattern for the runtime] [--write]
 
-import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { findBrowser, findProgram } from "../scripts/browsers.js";
 import { cursorCases } from "./cases/cursors.js";
 import { addonCases, jvmCase, startUpCase } from "./cases/processes.js";
 import { recordCases } from "./cases/records.js";
+import { measureStreams, measureTransfers } from "./memory/measure.js";
 import { runPortable } from "./portable.js";
 import { runCases } from "./race.js";
 import { printRow, writeDocs } from "./report.js";
@@ -29,16 +29,6 @@ function has(found, what) {
 }
 const hasTool = (path) => has(existsSync(`tools/node_modules/${path}`), `${path} (npm ci --prefix tools)`);
 
-function measureStreams() {
-  for (const gibibytes of [1, 2, 4]) {
-    const { seconds, peakMiB } = JSON.parse(
-      execFileSync(process.execPath, ["bench/stream-memory.js", String(gibibytes)]),
-    );
-    results.streams.push({ gibibytes, seconds, peakMiB });
-    console.log(`streaming ${gibibytes} GiB: ${seconds.toFixed(1)} s, peak ${peakMiB.toFixed(0)} MiB`);
-  }
-}
-
 const inBrowser = (name) => (report) => has(findBrowser(name), name) && runInBrowser(name, filter, report);
 const inProgram = (name) => (report) =>
   hasTool(`.bin/${name}`) && runInProgram(`tools/node_modules/.bin/${name}`, filter, report);
@@ -51,7 +41,8 @@ const RUNTIMES = {
       ...(hasTool("bswap") ? addonCases : []),
     ];
     await runCases([...cursorCases, ...recordCases, startUpCase, ...optional], filter, report);
-    if (new RegExp(filter).test("streaming")) measureStreams();
+    if (new RegExp(filter).test("streaming")) results.streams = measureStreams();
+    if (new RegExp(filter).test("memory")) results.transfers = measureTransfers();
     return process.version;
   },
   Chromium: inBrowser("Chromium"),
