@@ -13,7 +13,12 @@ export const unit = {
 
 export default defineConfig({
   resolve: {
-    alias: { "numwire:wasm-module": fileURLToPath(new URL("build/wasm/module.js", import.meta.url)) },
+    alias: [
+      {
+        find: /^numwire:wasm\/(\w+)$/,
+        replacement: fileURLToPath(new URL("build/wasm/$1.js", import.meta.url)),
+      },
+    ],
   },
   test: {
     // Tests import the built package, and Node runs it untransformed, as it does for users.

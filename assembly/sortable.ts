@@ -1,4 +1,4 @@
-import { replaceNaNs, reverse } from "./lanes";
+import { replaceNaNs, reverse } from "./lib/lanes";
 
 /** Flips the sign bit of each lane, and every other bit too where `negative` is set. */
 function flip(bits: v128, negative: v128): v128 {

@@ -21,7 +21,8 @@ const ENTRIES = {
   iobuffer: "compat/iobuffer",
 };
 const LOADER = "@assemblyscript/loader";
-const WASM_FILE = "build/wasm/kernels.wasm";
+/** Each file of assembly/ is a wasm module. */
+const FAMILIES = readdirSync("assembly").flatMap((name) => name.match(/^(\w+)\.ts$/)?.[1] ?? []);
 
 /** As with the originals, `require` gives these entries' default export, whichever build Node loads. */
 const DEFAULT_EXPORTS = ["bswap", "ieee754"];
@@ -31,28 +32,42 @@ function footer(format, name) {
   return format === "cjs" ? `module.exports = ${name};` : `export { ${name} as "module.exports" };`;
 }
 
-async function compileKernels() {
-  const { error, stderr } = await asc.main([]);
+async function compileKernels(family) {
+  const outputs = ["--outFile", `build/wasm/${family}.wasm`, "--textFile", `build/wasm/${family}.wat`];
+  const { error, stderr } = await asc.main([`assembly/${family}.ts`, ...outputs]);
   process.stderr.write(stderr.toString());
   if (error) throw error;
 }
+
+const SHIFT = 40;
 
 /**
  * One character a byte keeps the repeats that gzip finds, which base64 would break up. The shift moves
  * the small numbers that wasm mostly consists of to characters that need no escape.
  */
-function embeddedModule() {
-  const SHIFT = 40;
+function embeddedModule(family) {
   const escapes = Array.from(
-    readFileSync(WASM_FILE),
+    readFileSync(`build/wasm/${family}.wasm`),
     (byte) => `\\x${((byte + SHIFT) & 0xff).toString(16).padStart(2, "0")}`,
   );
-  return `export const compile = () =>
-    new WebAssembly.Module(Uint8Array.from("${escapes.join("")}", (char) => char.charCodeAt(0) - ${SHIFT}));`;
+  return `import { compileText } from "numwire:wasm/text"; export const compile = () => compileText("${escapes.join("")}");`;
 }
 
+const COMPILE_TEXT = `export function compileText(text) {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at) - ${SHIFT};
+  return new WebAssembly.Module(bytes);
+}`;
+
 /** workerd forbids compiling bytes, and hands out a compiled module for an imported file. */
-const IMPORTED_MODULE = 'import module from "./kernels.wasm"; export const compile = () => module;';
+const importedModule = (family) =>
+  `import module from "./${family}.wasm"; export const compile = () => module;`;
+
+/** The source of each "numwire:wasm/…" import. */
+const wasmSources = (moduleOf) => ({
+  "numwire:wasm/text": COMPILE_TEXT,
+  ...Object.fromEntries(FAMILIES.map((family) => [`numwire:wasm/${family}`, moduleOf(family)])),
+});
 
 /** Loading the loader builds a TextDecoder, which some engines lack, so it waits for its first use. */
 function deferredLoader(load) {
@@ -60,19 +75,9 @@ function deferredLoader(load) {
     export const instantiateSync = (module, imports) => (loader ??= ${load}).instantiateSync(module, imports);`;
 }
 
-/**
- * ES modules can neither defer an import nor name a package in a plain page, so they embed the loader.
- * Most of it decorates `exports` with helpers for AssemblyScript's managed objects, of which the kernels
- * have none. Without that one call, the bundler drops 1.7 KB gzipped from every user's bundle.
- */
+/** ES modules can neither defer an import nor name a package in a plain page, so they embed the loader. */
 async function embeddedLoader() {
-  const source = readFileSync(new URL(import.meta.resolve(LOADER)), "utf8");
-  const decoration = "exports = postInstantiate(extended, instance)";
-  if (!source.includes(decoration)) throw new Error(`${LOADER} has changed: review embeddedLoader`);
-  const sources = {
-    entry: 'export { instantiateSync } from "loader";',
-    loader: source.replaceAll(decoration, "exports = instance.exports"),
-  };
+  const sources = { entry: `export { instantiateSync } from "${LOADER}";` };
   const build = await rolldown({ input: "entry", plugins: [provide(sources)] });
   const { output } = await build.generate({ format: "iife", name: "embedded", minify: true });
   return `(() => { ${output[0].code} return embedded; })()`;
@@ -96,12 +101,12 @@ const asciiOnly = {
   },
 };
 
-async function bundle(target, format, moduleSource, load) {
+async function bundle(target, format, moduleOf, load) {
   const build = await rolldown({
     input: Object.fromEntries(Object.entries(ENTRIES).map(([name, path]) => [name, `src/${path}.ts`])),
     external: (id, importer) =>
-      id.startsWith("node:") || (importer?.startsWith("\0") && !id.startsWith("\0")),
-    plugins: [provide({ "numwire:wasm-module": moduleSource, [LOADER]: deferredLoader(load) }), asciiOnly],
+      id.startsWith("node:") || (importer?.startsWith("\0") && !/^(\0|numwire:)/.test(id)),
+    plugins: [provide({ ...wasmSources(moduleOf), [LOADER]: deferredLoader(load) }), asciiOnly],
     makeAbsoluteExternalsRelative: false,
     preserveEntrySignatures: "allow-extension",
     experimental: { attachDebugInfo: "none" },
@@ -115,7 +120,9 @@ async function bundle(target, format, moduleSource, load) {
     minifyInternalExports: false,
     comments: { jsdoc: false },
     // Each file costs start-up time, so the root entry loads just one more.
-    codeSplitting: { groups: [{ name: "core", test: /src[\\/](kernels|codec)[\\/]/ }] },
+    codeSplitting: {
+      groups: [{ name: "core", test: /src[\\/](kernels|engine|codec)[\\/]|numwire:wasm|loader/ }],
+    },
   });
 }
 
@@ -138,8 +145,7 @@ function emitTypes() {
 
 function writeNotice() {
   const licence = readFileSync(packageFile("assemblyscript", "LICENSE"), "utf8");
-  const credit = `build/esm and build/workerd embed ${LOADER}, by The AssemblyScript Authors,
-modified to leave out its helpers for managed objects.`;
+  const credit = `build/esm and build/workerd embed ${LOADER}, by The AssemblyScript Authors.`;
   writeFileSync("build/NOTICE", `${credit}\n\n${licence}`);
 }
 
@@ -148,14 +154,14 @@ for (const name of readdirSync("build")) {
   if (name !== ".gitkeep") rmSync(join("build", name), { recursive: true });
 }
 
-await compileKernels();
-const embedded = embeddedModule();
-// The kernel tests import src/kernels directly, and take the module from here.
-writeFileSync("build/wasm/module.js", embedded);
+for (const family of FAMILIES) await compileKernels(family);
+// The kernel tests import src/kernels directly, and take the modules from here.
+for (const [id, source] of Object.entries(wasmSources(embeddedModule)))
+  writeFileSync(`build/${id.replace("numwire:", "")}.js`, source);
 const loader = await embeddedLoader();
-await bundle("esm", "esm", embedded, loader);
-await bundle("cjs", "cjs", embedded, `require("${LOADER}")`);
-await bundle("workerd", "esm", IMPORTED_MODULE, loader);
-cpSync(WASM_FILE, "build/workerd/kernels.wasm");
+await bundle("esm", "esm", embeddedModule, loader);
+await bundle("cjs", "cjs", embeddedModule, `require("${LOADER}")`);
+await bundle("workerd", "esm", importedModule, loader);
+for (const family of FAMILIES) cpSync(`build/wasm/${family}.wasm`, `build/workerd/${family}.wasm`);
 emitTypes();
 writeNotice();

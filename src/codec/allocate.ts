@@ -1,4 +1,4 @@
-import { allocateResident } from "../kernels/resident.js";
+import { allocateResident } from "../engine/resident.js";
 import { checkInteger } from "./check.js";
 
 /**

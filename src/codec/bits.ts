@@ -1,9 +1,13 @@
-import * as kernels from "../kernels/catalog.js";
-import { Converter } from "../kernels/converter.js";
-import { unzeroed } from "../kernels/host.js";
-import { type TypedArray, typeOf, viewAs } from "../kernels/typed-array.js";
+import { type Conversion, conversionOf, step } from "../engine/conversion.js";
+import { unzeroed } from "../engine/host.js";
+import { convert } from "../engine/run.js";
+import * as kernels from "../kernels/flags.js";
+import { typeOf, viewAs } from "../kernels/typed-array.js";
+import { toFlags } from "./between.js";
 import { bulkLength, checkInteger, countValues, toBytes, toView } from "./check.js";
-import { flags, rejection } from "./domains.js";
+import { rejection } from "./coder.js";
+import { BOOL } from "./integer-types.js";
+import type { ArrayKind } from "./number-coder.js";
 import { parseFormat, swapOf } from "./options.js";
 import type { Bytes, Values } from "./types.js";
 
@@ -18,17 +22,35 @@ const MSB_FIRST = 1;
 const BIT_OPTIONS: readonly string[] = ["bitOrder"];
 const MAX_BIT_FIELD_COUNT = 0x7fff;
 
-const packer = /* @__PURE__ */ new Converter(kernels.packBits, Uint8Array, Uint8Array);
-const unpacker = /* @__PURE__ */ new Converter(kernels.unpackBits, Uint8Array, Uint8Array);
+/** By bit order. */
+const packers: Map<ArrayKind, Conversion>[] = [];
+const unpackers: Conversion[] = [];
+
+function packerFor(from: ArrayKind, msbFirst: number): Conversion {
+  packers[msbFirst] ??= new Map();
+  let packer = packers[msbFirst].get(from);
+  if (!packer) {
+    // The kernel takes any nonzero byte as true, so bytes need no step before it.
+    packer = conversionOf([...(from?.includes("8") ? [] : toFlags(from)), step(kernels.packBits, msbFirst)]);
+    packers[msbFirst].set(from, packer);
+  }
+  return packer;
+}
 
 function pack(where: string, values: Flags, count: number, target: Uint8Array, msbFirst: number): void {
-  const packed =
-    typeOf(values) && (values as TypedArray).BYTES_PER_ELEMENT === 1
-      ? packer.run(values as TypedArray, target, count, msbFirst, 0)
-      : packer.stage(flags.fill, values, target, count, msbFirst, 0);
-  if (packed < count) throw rejection(where, flags, values[packed], packed);
+  const packed = convert(packerFor(typeOf(values), msbFirst), values, target, count);
+  if (packed < count) throw rejection({ where, format: 0, first: 0 }, packed, values[packed], BOOL.expected);
   const unusedBits = -count & 7;
   if (unusedBits) target[target.length - 1] &= msbFirst ? 0xff << unusedBits : 0xff >> unusedBits;
+}
+
+/** The bytes that hold the first `count` bits. */
+export function requireBits(where: string, view: ArrayBufferView, count: number): ArrayBufferView {
+  const needed = Math.ceil(count / 8);
+  const available = bulkLength(where, view);
+  if (needed > available)
+    throw new RangeError(`${where}: ${count} bits need ${needed} bytes, got ${available}`);
+  return needed === available ? view : viewAs(Uint8Array, view, 0, needed);
 }
 
 function unpack(
@@ -37,12 +59,10 @@ function unpack(
   count: number,
   msbFirst: number,
 ): Uint8Array<ArrayBuffer> {
-  const needed = Math.ceil(count / 8);
-  const available = bulkLength(where, view);
-  if (needed > available)
-    throw new RangeError(`${where}: ${count} bits need ${needed} bytes, got ${available}`);
+  const bits = requireBits(where, view, count);
   const values = unzeroed(Uint8Array, count);
-  unpacker.run(needed === available ? view : viewAs(Uint8Array, view, 0, needed), values, count, msbFirst, 0);
+  unpackers[msbFirst] ??= conversionOf([step(kernels.unpackBits, msbFirst)]);
+  convert(unpackers[msbFirst], bits, values, count);
   return values;
 }
 

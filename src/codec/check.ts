@@ -1,6 +1,6 @@
 // Argument checks for the public edge. `where` names the caller, such as "float64.decode".
 
-import { spansWindow } from "../kernels/resident.js";
+import { spansWindow } from "../engine/resident.js";
 import { copy, lengthOf, type TypedArray, typeOf } from "../kernels/typed-array.js";
 
 const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
@@ -105,7 +105,10 @@ export function countValues(where: string, values: unknown): number {
 
 /** The length of a typed array that must be of one type. */
 export function countTyped(where: string, array: unknown, type: string): number {
-  if (typeOf(array) !== type) throw wrongType(where, type, array);
+  if (typeOf(array) !== type) {
+    const isForCast = /decodeInto|field/.test(where) && /^[IUF]/.test(typeOf(array) ?? "");
+    throw wrongType(where, type, array, isForCast ? `; to convert, use cast(codec, ${typeOf(array)})` : "");
+  }
   return countElements(where, array as TypedArray);
 }
 
@@ -141,4 +144,10 @@ export function notNumber(where: string, expected: string, value: unknown): Type
     value,
     typeof value === "bigint" ? "n, a bigint; write Number(value)" : "",
   );
+}
+
+/** A boolean option, which is false if it is left out. */
+export function checkFlag(where: string, what: string, value: unknown = false): boolean {
+  if (typeof value !== "boolean") throw wrongType(where, `a boolean as ${what}`, value);
+  return value;
 }

@@ -1,111 +1,147 @@
-import { typeOf, viewAs } from "../kernels/typed-array.js";
-import {
-  bulkLength,
-  byteLengthOf,
-  checkInteger,
-  checkRoom,
-  countTyped,
-  countValues,
-  countWhole,
-  toView,
-} from "./check.js";
-import { NATIVE_FORMAT, nanOf, parseFormat, swapOf } from "./options.js";
-import { type Description, TRANSCODER, Transcoder } from "./transcoder.js";
-import type { InPlaceCodec } from "./types.js";
+// The public object of every codec: the argument checks around a Coder.
 
-/** Builds the public object for a description: the argument checks around a Transcoder. */
-/* @__NO_SIDE_EFFECTS__ */
-export function defineCodec<Public>(description: Description): Public {
-  const transcoder = new Transcoder(description);
-  const { size, Decoded, type, domain, options: allowed } = transcoder;
-  /** Each method's name as its errors give it, such as "float64.decode". */
-  const at: Record<string, string> = {};
+import { type TypedArray, type TypedArrayClass, viewAs } from "../kernels/typed-array.js";
+import { bulkLength, byteLengthOf, checkInteger, checkRoom, countWhole, toView } from "./check.js";
+import { type Call, decodeAll, encodeAll, HANDLE, type Handle, OTHER_VERSION, putAny } from "./coder.js";
+import { NumberCoder, type NumberType } from "./number-coder.js";
+import { applyTo, JAVA_FORMAT, merge, parseOptions } from "./options.js";
 
-  /** A Uint8Array as it is, or else just the one value at `offset`, since a buffer may be too long to view. */
-  function bytesFor(where: string, bytes: unknown, offset: number): Uint8Array {
-    const view = toView(where, bytes);
-    const byteLength = byteLengthOf(where, view);
-    if (checkInteger(where, "offset", offset) + size > byteLength) {
-      throw new RangeError(`${where}: ${size} bytes at offset ${offset} are outside the ${byteLength} given`);
-    }
-    return typeOf(view) === "Uint8Array" ? (view as Uint8Array) : viewAs(Uint8Array, view, offset, size);
-  }
+type Method = (first: never, second: never, third: never, fourth: never) => unknown;
 
-  const inPlace: Pick<InPlaceCodec, "encodeInPlace" | "decodeInPlace"> = {
-    encodeInPlace(array, options) {
-      const where = at.encodeInPlace;
-      const count = countTyped(where, array, type);
+/** The call of a method when it is given no options. */
+export function plainCall({ coder, own }: Handle, method: string, first = 0): Call {
+  return { where: `${coder.name}.${method}`, format: applyTo(JAVA_FORMAT, own), first };
+}
+
+export function withOptions(call: Call, options: unknown, allowed: readonly string[]): Call {
+  if (options === undefined) return call;
+  const { where, format, first } = call;
+  return { where, format: applyTo(format, parseOptions(where, options, allowed)), first };
+}
+
+/** Whether `bytes` can be indexed as they are, for `size` bytes at `offset`. */
+const holds = (bytes: unknown, offset: number, size: number): bytes is Uint8Array =>
+  bytes instanceof Uint8Array &&
+  typeof offset === "number" &&
+  offset >>> 0 === offset &&
+  offset + size <= bytes.length;
+
+/** Just the one value at `offset`, since a buffer may be too long to view. */
+function cut({ where }: Call, bytes: unknown, offset: number, size: number): Uint8Array {
+  const view = toView(where, bytes);
+  const byteLength = byteLengthOf(where, view);
+  if (checkInteger(where, "offset", offset) + size > byteLength)
+    throw new RangeError(`${where}: ${size} bytes at offset ${offset} are outside the ${byteLength} given`);
+  return viewAs(Uint8Array, view, offset, size);
+}
+
+function inPlaceMethods(handle: Handle, Decoded: TypedArrayClass): Record<string, Method> {
+  const { coder } = handle;
+  const { size, options: allowed } = coder;
+  const encoding = plainCall(handle, "encodeInPlace");
+  const decoding = plainCall(handle, "decodeInPlace");
+  return {
+    encodeInPlace(array: TypedArray, options: unknown) {
+      const count = coder.room(encoding.where, array);
       const bytes = viewAs(Uint8Array, array, 0, count * size);
-      transcoder.encode(where, array, bytes, count, parseFormat(where, options, allowed));
+      coder.encode(withOptions(encoding, options, allowed), array, bytes, count);
       return bytes;
     },
-    decodeInPlace(bytes, options) {
-      const where = at.decodeInPlace;
+    decodeInPlace(bytes: unknown, options: unknown) {
+      const { where } = decoding;
       const view = toView(where, bytes);
       const count = countWhole(where, view, size);
-      if (view.byteOffset % size) {
+      if (view.byteOffset % size)
         throw new RangeError(`${where}: byte offset ${view.byteOffset} is not aligned to ${size}`);
-      }
       const values = viewAs(Decoded, view, 0, count);
-      transcoder.decode(where, view, values, count, parseFormat(where, options, allowed));
+      coder.decode(withOptions(decoding, options, allowed), view, values, count, 0);
       return values;
     },
   };
+}
 
-  const codec: Omit<InPlaceCodec, keyof typeof inPlace> = {
-    size,
-    encode: (values, options) =>
-      transcoder.encodeAll(at.encode, values, parseFormat(at.encode, options, allowed)),
-    encodeInto(values, target, options) {
-      const where = at.encodeInto;
-      const format = parseFormat(where, options, allowed);
-      const repeated = transcoder.encoder(format).repeat(values, target, swapOf(format), nanOf(format));
-      if (repeated) return repeated * size;
-      const count = countValues(where, values);
+/** `InPlace` is the array type of a codec that has the in-place methods. */
+export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Public {
+  const { coder, own } = handle;
+  // An engine can inline `get` and `put` into a caller's loop because they are constants of these methods.
+  const { size, options: allowed, get, put } = coder;
+  const [encode, encodeInto, decode, decodeInto, box, unbox] = [
+    "encode",
+    "encodeInto",
+    "decode",
+    "decodeInto",
+    "box",
+    "unbox",
+  ].map((method) => plainCall(handle, method));
+  const reading = plainCall(handle, "read", Number.NaN);
+  const writing = plainCall(handle, "write", Number.NaN);
+
+  const methods: Record<string, Method> = {
+    encode: (values: unknown, options: unknown) =>
+      encodeAll(coder, withOptions(encode, options, allowed), values),
+    encodeInto(values: unknown, target: unknown, options: unknown) {
+      const call = withOptions(encodeInto, options, allowed);
+      const { where } = call;
+      const count = coder.count(where, values);
       const view = toView(where, target);
       checkRoom(where, count * size, bulkLength(where, view), "bytes");
-      transcoder.encode(where, values, view, count, format);
+      coder.encode(call, values, view, count);
       return count * size;
     },
-    decode: (bytes, options) =>
-      transcoder.decodeAll(at.decode, toView(at.decode, bytes), parseFormat(at.decode, options, allowed)),
-    decodeInto(bytes, target, options) {
-      const where = at.decodeInto;
-      const format = parseFormat(where, options, allowed);
-      const repeated = transcoder.decoder.repeat(bytes, target, swapOf(format), 0);
-      if (repeated) return repeated;
+    decode: (bytes: unknown, options: unknown) =>
+      decodeAll(coder, withOptions(decode, options, allowed), toView(decode.where, bytes)),
+    decodeInto(bytes: unknown, target: unknown, options: unknown) {
+      const call = withOptions(decodeInto, options, allowed);
+      const { where } = call;
       const view = toView(where, bytes);
       const count = countWhole(where, view, size);
-      checkRoom(where, count, countTyped(where, target, type), "values");
-      transcoder.decode(where, view, target, count, format);
+      checkRoom(where, count, coder.room(where, target), "values");
+      coder.decode(call, view, target, count, 0);
       return count;
     },
-    read(bytes, offset, options) {
-      const where = at.read;
-      const view = bytesFor(where, bytes, offset);
-      const value = transcoder.read(
-        where,
-        view,
-        view === bytes ? offset : 0,
-        parseFormat(where, options, allowed),
-      );
-      return domain.present?.(value) ?? value;
+    read(bytes: unknown, offset: number, options: unknown) {
+      const call = withOptions(reading, options, allowed);
+      return holds(bytes, offset, size)
+        ? get(bytes, offset, call)
+        : get(cut(call, bytes, offset, size), 0, call);
     },
-    write(bytes, offset, value, options) {
-      const where = at.write;
-      const view = bytesFor(where, bytes, offset);
-      transcoder.write(where, view, view === bytes ? offset : 0, value, parseFormat(where, options, allowed));
+    write(bytes: unknown, offset: number, value: unknown, options: unknown) {
+      const call = withOptions(writing, options, allowed);
+      if (!holds(bytes, offset, size) || !put(bytes, offset, value, call))
+        putAny(coder, cut(call, bytes, offset, size), 0, value, call);
       return offset + size;
     },
-    box(array) {
-      countTyped(at.box, array, type);
-      return domain.box(array) as number[];
-    },
-    unbox: (values) =>
-      transcoder.decodeAll(at.unbox, transcoder.encodeAll(at.unbox, values, NATIVE_FORMAT), NATIVE_FORMAT),
-    ...(size === Decoded.BYTES_PER_ELEMENT && inPlace),
+    box: (column: unknown) => coder.box(box.where, column),
+    unbox: (values: unknown) => coder.unbox(unbox.where, values),
+    with: (options: unknown) =>
+      codecOf(
+        { coder, own: merge(own, parseOptions(`${coder.name}.with`, options ?? null, allowed)) },
+        InPlace,
+      ),
   };
 
-  for (const method in codec) at[method] = `${description.name}.${method}`;
-  return Object.freeze(Object.defineProperty(codec, TRANSCODER, { value: transcoder })) as Public;
+  return Object.freeze(
+    Object.defineProperties(
+      { size, ...methods, ...(InPlace && inPlaceMethods(handle, InPlace)) },
+      {
+        [HANDLE]: { value: handle },
+        // Where version 1 looks for what is behind a codec.
+        [Symbol.for("numwire.transcoder")]: {
+          get() {
+            throw new TypeError(`${coder.name}: ${OTHER_VERSION}`);
+          },
+        },
+      },
+    ),
+  ) as Public;
+}
+
+/** The codec of a wire type. */
+/* @__NO_SIDE_EFFECTS__ */
+export function defineCodec<Public>(type: NumberType): Public {
+  const { size, Decoded } = type;
+  return codecOf(
+    { coder: new NumberCoder(type), own: 0 },
+    size === Decoded.BYTES_PER_ELEMENT ? Decoded : undefined,
+  );
 }

@@ -1,118 +1,70 @@
-import * as kernels from "../kernels/catalog.js";
 import { defineCodec } from "./codec.js";
-import { doubles, flags, integers, longs, singles } from "./domains.js";
+import { BFLOAT16, FLOAT16, FLOAT32, FLOAT64, SORTABLE_FLOAT64 } from "./float-types.js";
+import {
+  BOOL,
+  INT8,
+  INT16,
+  INT24,
+  INT32,
+  INT64,
+  SAFE_INT64,
+  UINT8,
+  UINT16,
+  UINT24,
+  UINT32,
+  UINT64,
+} from "./integer-types.js";
 import type { Codec, InPlaceCodec } from "./types.js";
 
 /** Java's `byte`, .NET's `sbyte`. */
-export const int8: InPlaceCodec<Int8Array<ArrayBuffer>, number> = defineCodec({
-  name: "int8",
-  Decoded: Int8Array,
-  domain: integers(Int8Array, -0x80, 0x7f),
-  decoder: kernels.swap8,
-});
+export const int8: InPlaceCodec<Int8Array<ArrayBuffer>, number> = defineCodec(INT8);
 
 /** .NET's `byte`. */
-export const uint8: InPlaceCodec<Uint8Array<ArrayBuffer>, number> = defineCodec({
-  name: "uint8",
-  Decoded: Uint8Array,
-  domain: integers(Int8Array, 0, 0xff),
-  decoder: kernels.swap8,
-});
+export const uint8: InPlaceCodec<Uint8Array<ArrayBuffer>, number> = defineCodec(UINT8);
 
 /** `short`. */
-export const int16: InPlaceCodec<Int16Array<ArrayBuffer>, number> = defineCodec({
-  name: "int16",
-  Decoded: Int16Array,
-  domain: integers(Int16Array, -0x8000, 0x7fff),
-  decoder: kernels.swap16,
-});
+export const int16: InPlaceCodec<Int16Array<ArrayBuffer>, number> = defineCodec(INT16);
 
 /** Java's `char`, .NET's `ushort`. */
-export const uint16: InPlaceCodec<Uint16Array<ArrayBuffer>, number> = defineCodec({
-  name: "uint16",
-  Decoded: Uint16Array,
-  domain: integers(Int16Array, 0, 0xffff),
-  decoder: kernels.swap16,
-});
+export const uint16: InPlaceCodec<Uint16Array<ArrayBuffer>, number> = defineCodec(UINT16);
+
+/** Three bytes, as in 24-bit audio. */
+export const int24: Codec<Int32Array<ArrayBuffer>, number> = defineCodec(INT24);
+
+/** Three bytes, unsigned. */
+export const uint24: Codec<Uint32Array<ArrayBuffer>, number> = defineCodec(UINT24);
 
 /** `int`. */
-export const int32: InPlaceCodec<Int32Array<ArrayBuffer>, number> = defineCodec({
-  name: "int32",
-  Decoded: Int32Array,
-  domain: integers(Int32Array, -0x80000000, 0x7fffffff),
-  decoder: kernels.swap32,
-});
+export const int32: InPlaceCodec<Int32Array<ArrayBuffer>, number> = defineCodec(INT32);
 
 /** .NET's `uint`. */
-export const uint32: InPlaceCodec<Uint32Array<ArrayBuffer>, number> = defineCodec({
-  name: "uint32",
-  Decoded: Uint32Array,
-  domain: integers(Int32Array, 0, 0xffffffff),
-  decoder: kernels.swap32,
-});
+export const uint32: InPlaceCodec<Uint32Array<ArrayBuffer>, number> = defineCodec(UINT32);
 
 /** `long`, as bigints. Encodes safe-integer numbers too. */
-export const int64: InPlaceCodec<BigInt64Array<ArrayBuffer>, bigint> = defineCodec({
-  name: "int64",
-  Decoded: BigInt64Array,
-  domain: longs(-0x8000000000000000n, 0x7fffffffffffffffn),
-  decoder: kernels.swap64,
-});
+export const int64: InPlaceCodec<BigInt64Array<ArrayBuffer>, bigint> = defineCodec(INT64);
 
 /** .NET's `ulong`, as bigints. Encodes safe-integer numbers too. */
-export const uint64: InPlaceCodec<BigUint64Array<ArrayBuffer>, bigint> = defineCodec({
-  name: "uint64",
-  Decoded: BigUint64Array,
-  domain: longs(0n, 0xffffffffffffffffn),
-  decoder: kernels.swap64,
-});
+export const uint64: InPlaceCodec<BigUint64Array<ArrayBuffer>, bigint> = defineCodec(UINT64);
 
 /** `long`, as numbers. A value beyond ±(2^53 − 1) is a RangeError in either direction. */
-export const safeInt64: InPlaceCodec<Float64Array<ArrayBuffer>, number> = defineCodec({
-  name: "safeInt64",
-  Decoded: Float64Array,
-  domain: doubles("a safe integer"),
-  decoder: kernels.decodeSafeInt64,
-  encoder: kernels.encodeSafeInt64,
-});
+export const safeInt64: InPlaceCodec<Float64Array<ArrayBuffer>, number> = defineCodec(SAFE_INT64);
 
 /** IEEE binary16, .NET's `Half`. Rounds once, ties to even, and decodes to a Float32Array. */
-export const float16: Codec<Float32Array<ArrayBuffer>, number> = defineCodec({
-  name: "float16",
-  Decoded: Float32Array,
-  domain: doubles(),
-  decoder: kernels.decodeFloat16,
-  encoder: kernels.encodeFloat16,
-  stagedEncoder: kernels.encodeFloat16FromDoubles,
-});
+export const float16: Codec<Float32Array<ArrayBuffer>, number> = defineCodec(FLOAT16);
+
+/** The top half of a float32. Rounds once, ties to even, and decodes to a Float32Array. */
+export const bfloat16: Codec<Float32Array<ArrayBuffer>, number> = defineCodec(BFLOAT16);
 
 /** `float`. */
-export const float32: InPlaceCodec<Float32Array<ArrayBuffer>, number> = defineCodec({
-  name: "float32",
-  Decoded: Float32Array,
-  domain: singles,
-  decoder: kernels.swap32,
-  encoder: kernels.canonicalize32,
-  preservingEncoder: kernels.swap32,
-});
+export const float32: InPlaceCodec<Float32Array<ArrayBuffer>, number> = defineCodec(FLOAT32);
 
 /** `double`. */
-export const float64: InPlaceCodec<Float64Array<ArrayBuffer>, number> = defineCodec({
-  name: "float64",
-  Decoded: Float64Array,
-  domain: doubles(),
-  decoder: kernels.swapDoubles,
-  encoder: kernels.canonicalize64,
-  preservingEncoder: kernels.swapDoubles,
-});
+export const float64: InPlaceCodec<Float64Array<ArrayBuffer>, number> = defineCodec(FLOAT64);
 
 /** One byte, 0 or 1. Any nonzero byte or value counts as true. */
-export const bool: InPlaceCodec<Uint8Array<ArrayBuffer>, boolean, boolean | number | bigint> = defineCodec({
-  name: "bool",
-  Decoded: Uint8Array,
-  domain: flags,
-  decoder: kernels.normalizeBools,
-});
+export const bool: InPlaceCodec<Uint8Array<ArrayBuffer>, boolean, boolean | number | bigint> = defineCodec(
+  BOOL,
+);
 
 /** Doubles as keys whose unsigned byte order is that of Java's `Double.compare`. Takes no options. */
 export const sortableFloat64: InPlaceCodec<
@@ -120,11 +72,4 @@ export const sortableFloat64: InPlaceCodec<
   number,
   number | bigint,
   never
-> = defineCodec({
-  name: "sortableFloat64",
-  Decoded: Float64Array,
-  domain: doubles(),
-  decoder: kernels.decodeSortable,
-  encoder: kernels.encodeSortable,
-  options: [],
-});
+> = defineCodec(SORTABLE_FLOAT64);

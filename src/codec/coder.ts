@@ -1,42 +1,124 @@
-import { unzeroed } from "../kernels/host.js";
-import { type TypedArray, typeOf } from "../kernels/typed-array.js";
-import { countValues } from "./check.js";
-import { type Format, parseFormat } from "./options.js";
-import { transcoderOf } from "./transcoder.js";
+import type { Conversion } from "../engine/conversion.js";
+import { unzeroed } from "../engine/host.js";
+import { countWhole, show, wrongType } from "./check.js";
+import { applyTo, type Format, type Preference, parseFormat } from "./options.js";
 
 /** What travels with a public call on its way down. */
 export interface Call {
   /** The caller as its errors name it, such as "float64.decode". */
   readonly where: string;
   readonly format: Format;
-  /** The index that an error gives the first value. */
+  /** The index that an error gives the first value; NaN if the value is not one of many. */
   readonly first: number;
 }
 
-/** What the cursors need of a codec. */
+/**
+ * The work behind a codec, which records, streams and cursors share. A column is what it decodes to: a typed
+ * array, strings, or an object of columns. Only `count`, `room`, `box` and `unbox` check what they are given.
+ */
 export interface Coder {
+  readonly name: string;
+  /** Bytes per value. */
   readonly size: number;
+  /** What a C compiler would align a value to. */
+  readonly alignment: number;
+  /** The names of the options that it takes. */
+  readonly options: readonly string[];
+
+  /** How many values there are to encode. */
   count(where: string, values: unknown): number;
   slice(values: unknown, start: number, end: number): unknown;
+  /** Whether encoding them could meet a bad value. */
   mayReject(values: unknown): boolean;
+  /** Encodes `values`, of which there are `count`, into a target with room for them. */
   encode(call: Call, values: unknown, target: ArrayBufferView, count: number): void;
+
+  /** A column for `count` values, which may hold anything until they are decoded into it. */
   create(count: number): unknown;
-  decode(call: Call, bytes: ArrayBufferView, target: unknown, count: number, start: number): void;
+  /** How many values a caller's column has room for. */
+  room(where: string, column: unknown): number;
+  /** Decodes `bytes`, which hold `count` values, into a column from index `start` on. */
+  decode(call: Call, bytes: ArrayBufferView, column: unknown, count: number, start: number): void;
+
+  /** The steps of `encode` and `decode`, if the engine does all of their work, for a row to build on. */
+  encoding(format: Format, values: unknown): Conversion | undefined;
+  decoding(format: Format): Conversion | undefined;
+  /** How many elements of an array those steps must take for one value. */
+  readonly width: number;
+
+  /** One value, from bytes that have room for it. */
+  readonly get: (bytes: Uint8Array, at: number, call: Call) => unknown;
+  /** Writes one value, or else nothing. It may decline, by returning false, any that `encode` must judge. */
+  readonly put: (bytes: Uint8Array, at: number, value: unknown, call: Call) => boolean;
+  box(where: string, column: unknown): unknown[];
+  unbox(where: string, values: unknown): unknown;
+}
+
+/** What a public codec stands for. */
+export interface Handle {
+  readonly coder: Coder;
+  /** The options that it was given by `with`. */
+  readonly own: Preference;
+}
+
+/**
+ * A registered symbol, so that a codec is recognised by every copy of the package in a program. Its number
+ * must change with the shape of a Handle, a Coder or a Conversion.
+ */
+export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("numwire.codec.2");
+
+export const OTHER_VERSION = "the codec is from another version of numwire; import both from the same copy";
+
+/** The handle of a codec that a user passed in. */
+export function handleOf(where: string, codec: unknown, expected = "a codec"): Handle {
+  const handle = (codec as { [HANDLE]?: Handle } | undefined)?.[HANDLE];
+  if (handle) return handle;
+  const object = Object(codec);
+  if (Object.getOwnPropertySymbols(object).some((symbol) => Symbol.keyFor(symbol)?.startsWith("numwire.")))
+    throw new TypeError(`${where}: ${OTHER_VERSION}`);
+  const isStrided = "decodeInto" in object && !("size" in object);
+  throw wrongType(
+    where,
+    expected,
+    codec,
+    isStrided ? "; strided(…) goes around other codecs, not inside them" : "",
+  );
 }
 
 /** Begins a call on a user's codec, inside a stream whose format is `around`. */
 export function openCall(where: string, codec: unknown, options: unknown, around: Format): [Coder, Call] {
-  const transcoder = transcoderOf(where, codec);
-  const coder: Coder = {
-    size: transcoder.size,
-    count: countValues,
-    slice: (values: TypedArray, start, end) => values[typeOf(values) ? "subarray" : "slice"](start, end),
-    mayReject: (values) => typeOf(values) !== transcoder.type || transcoder.decoder.kernel.canFail,
-    encode: (call, values: TypedArray, target, count) =>
-      transcoder.encode(where, values, target, count, call.format, call.first),
-    create: (count) => unzeroed(transcoder.Decoded, count),
-    decode: (call, bytes, target: TypedArray, count, start) =>
-      transcoder.decode(where, bytes, target.subarray(start), count, call.format, call.first),
-  };
-  return [coder, { where, format: parseFormat(where, options, transcoder.options, around), first: 0 }];
+  const { coder, own } = handleOf(where, codec);
+  return [
+    coder,
+    { where, format: parseFormat(where, options, coder.options, applyTo(around, own)), first: 0 },
+  ];
+}
+
+export function encodeAll(coder: Coder, call: Call, values: unknown): Uint8Array<ArrayBuffer> {
+  const count = coder.count(call.where, values);
+  const bytes = unzeroed(Uint8Array, count * coder.size);
+  coder.encode(call, values, bytes, count);
+  return bytes;
+}
+
+export function decodeAll(coder: Coder, call: Call, bytes: ArrayBufferView): unknown {
+  const count = countWhole(call.where, bytes, coder.size);
+  const column = coder.create(count);
+  coder.decode(call, bytes, column, count, 0);
+  return column;
+}
+
+/** Writes one value, or throws and writes nothing. */
+export function putAny(coder: Coder, bytes: Uint8Array, at: number, value: unknown, call: Call): void {
+  if (!coder.put(bytes, at, value, call)) bytes.set(encodeAll(coder, call, [value]), at);
+}
+
+/** Where a value stands, as an error says it. */
+export const atIndex = ({ first }: Call, index: number): string =>
+  first >= 0 ? ` at index ${first + index}` : "";
+
+/** The error for the value at `index` of a call, which is not what was `expected`. */
+export function rejection(call: Call, index: number, value: unknown, expected: string): Error {
+  const Rejection = typeof value === "number" || typeof value === "bigint" ? RangeError : TypeError;
+  return new Rejection(`${call.where}: ${show(value)}${atIndex(call, index)} is not ${expected}`);
 }

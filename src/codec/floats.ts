@@ -1,11 +1,15 @@
-import * as kernels from "../kernels/catalog.js";
-import { convert } from "../kernels/convert.js";
-import { equalPrefix } from "../kernels/mismatch.js";
+import { type Conversion, conversionOf, step } from "../engine/conversion.js";
+import { run } from "../engine/run.js";
+import { mismatch32, mismatch64 } from "../kernels/compare.js";
 import { typeOf } from "../kernels/typed-array.js";
 import { countTyped, wrongType } from "./check.js";
-import { LITTLE_ENDIAN, nanOf } from "./options.js";
+import { float32, float64 } from "./codecs.js";
+import { handleOf } from "./coder.js";
 import { parseNaNOption } from "./reinterpret.js";
 import type { NaNOptions } from "./types.js";
+
+const SINGLES_COMPARED: Conversion = /* @__PURE__ */ conversionOf([/* @__PURE__ */ step(mismatch32)]);
+const DOUBLES_COMPARED: Conversion = /* @__PURE__ */ conversionOf([/* @__PURE__ */ step(mismatch64)]);
 
 function floatType(where: string, floats: unknown): "Float32Array" | "Float64Array" {
   const type = typeOf(floats);
@@ -21,9 +25,8 @@ export function canonicalizeNaNs<Floats extends Float32Array | Float64Array>(
   const where = "canonicalizeNaNs";
   const type = floatType(where, floats);
   const count = countTyped(where, floats, type);
-  const nan = nanOf(parseNaNOption(where, options));
-  const kernel = type === "Float32Array" ? kernels.canonicalize32 : kernels.canonicalize64;
-  if (nan) convert(kernel, floats, floats, count, LITTLE_ENDIAN, nan);
+  const { coder } = handleOf(where, type === "Float32Array" ? float32 : float64);
+  coder.encode({ where, format: parseNaNOption(where, options), first: 0 }, floats, floats, count);
   return floats;
 }
 
@@ -36,6 +39,9 @@ export function mismatch(a: Float32Array, b: Float32Array): number;
 export function mismatch(a: Float32Array | Float64Array, b: Float32Array | Float64Array): number {
   const type = floatType("mismatch", a);
   const count = Math.min(countTyped("mismatch", a, type), countTyped("mismatch", b, type));
-  const equal = equalPrefix(type === "Float32Array" ? kernels.mismatch32 : kernels.mismatch64, a, b, count);
+  const conversion = type === "Float32Array" ? SINGLES_COMPARED : DOUBLES_COMPARED;
+  // A comparing kernel reads its target too, so `b` is the rows of the job.
+  const rows = { bytes: b, size: conversion.sourceSize, use: "read" } as const;
+  const equal = run({ lanes: [{ conversion, source: a, target: undefined }], rows, count });
   return equal === count && a.length === b.length ? -1 : equal;
 }

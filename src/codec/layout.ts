@@ -1,106 +1,150 @@
-import { unzeroed } from "../kernels/host.js";
-import { joinRows, rowsPerChunk, type Slot, splitRows } from "../kernels/rows.js";
+import { type Conversion, conversionOf, type Lane, repeated, type Step, step } from "../engine/conversion.js";
+import { unzeroed } from "../engine/host.js";
+import { overlaps } from "../engine/overlap.js";
+import { run } from "../engine/run.js";
+import type { Kernel } from "../kernels/kernel.js";
+import { gather, scatter } from "../kernels/rows.js";
+import { copyBytes } from "../kernels/swap.js";
 import { type TypedArray, viewAs } from "../kernels/typed-array.js";
-import { checkObject, countValues, countWhole } from "./check.js";
-import { CODEC_OPTIONS, type Format, swapOf } from "./options.js";
-import type { Transcoder, Translator } from "./transcoder.js";
+import { type Call, encodeAll, type Handle } from "./coder.js";
+import { changedMeanwhile } from "./number-coder.js";
+import { applyTo } from "./options.js";
 
-export interface Field extends Slot {
-  readonly name: string;
-  readonly transcoder: Transcoder;
+/** A codec at its place in a row. The one field of `strided` has no name. */
+export interface Field extends Handle {
+  readonly name?: string;
+  readonly offset: number;
 }
 
-/** The work of a record: packed rows to columns and back, a chunk of rows at a time. */
-export class Layout implements Translator {
-  readonly options: readonly string[] = CODEC_OPTIONS;
-  readonly #fields: readonly Field[];
+/** The step that takes `size` bytes at `offset` out of each row, or puts them there. */
+export function rowStep(kernel: Kernel, size: number, stride: number, offset: number): Step {
+  const [sourceSize, targetSize] = kernel === gather ? [stride, size] : [size, stride];
+  return { ...step(kernel, size, stride, offset), sourceSize, targetSize, onRows: true };
+}
+
+export const inField = (where: string, { name }: Field): string =>
+  name === undefined ? where : `${where}, field "${name}"`;
+
+/** The call as a field sees it: its own options win. */
+export function callOf(call: Call, field: Field, row = 0): Call {
+  return {
+    where: inField(call.where, field),
+    format: applyTo(call.format, field.own),
+    first: call.first + row,
+  };
+}
+
+/** A field's own conversions, and the same joined to the rows; undefined stands for its raw bytes. */
+type Joined = Map<Conversion | undefined, Conversion>;
+
+const touches = (bytes: ArrayBufferView, view: unknown): boolean =>
+  ArrayBuffer.isView(view) && overlaps(bytes, bytes.byteLength, view, view.byteLength);
+
+/**
+ * Fields at fixed places in rows of `size` bytes. Each is a lane of one job, so the rows are passed over once.
+ * A field that the engine cannot convert, such as text or a nested record, goes by way of a column of its bytes.
+ */
+export class Layout {
+  readonly #gathered: Joined[];
+  readonly #scattered: Joined[];
 
   constructor(
-    fields: readonly Field[],
+    readonly fields: readonly Field[],
     readonly size: number,
+    /** What encoding does with the bytes between the fields. */
+    readonly gaps: "write" | "clear" | "update",
   ) {
-    this.#fields = fields;
+    this.#gathered = fields.map(() => new Map());
+    this.#scattered = fields.map(() => new Map());
   }
 
-  decodeAll(
-    where: string,
+  /** Decodes `count` rows into each column that is given, from index `start` on. */
+  decode(
+    call: Call,
     bytes: ArrayBufferView,
-    format: Format,
-    firstIndex = 0,
-  ): Record<string, TypedArray> {
-    const fields = this.#fields;
-    const count = countWhole(where, bytes, this.size);
-    const columns = fields.map(({ transcoder }) => unzeroed(transcoder.Decoded, count));
-    this.#eachChunk(bytes, count, (rows, start, length) => {
-      const decoded = splitRows(fields, this.size, rows, columns, start, swapOf(format));
-      const row = decoded.reduce((a, b) => Math.min(a, b));
-      if (row >= length) return;
-      const { name, offset, transcoder } = fields[decoded.indexOf(row)];
-      throw transcoder.undecodable(
-        inField(where, name),
-        rows,
-        row * this.size + offset,
-        format,
-        firstIndex + start + row,
-      );
-    });
-    return Object.fromEntries(fields.map(({ name }, index) => [name, columns[index]]));
-  }
-
-  encodeAll(where: string, input: unknown, format: Format, firstIndex = 0): Uint8Array<ArrayBuffer> {
-    const fields = this.#fields;
-    const columns = this.#columnsOf(where, input);
-    const count = columns[0].length;
-    const bytes = new Uint8Array(count * this.size);
-    const valueBytes = fields.reduce((sum, { transcoder }) => sum + transcoder.size, 0);
-    const encoded = new Uint8Array(Math.min(count, rowsPerChunk(this.size)) * valueBytes);
-    this.#eachChunk(bytes, count, (rows, start, length) => {
-      let at = 0;
-      for (const [index, { name, transcoder }] of fields.entries()) {
-        const column = columns[index];
-        const values = Array.isArray(column)
-          ? column.slice(start, start + length)
-          : column.subarray(start, start + length);
-        transcoder.encode(
-          inField(where, name),
-          values,
-          encoded.subarray(at),
-          length,
-          format,
-          firstIndex + start,
-        );
-        at += length * transcoder.size;
-      }
-      joinRows(fields, this.size, encoded, rows);
-    });
-    return bytes;
-  }
-
-  #eachChunk(
-    bytes: ArrayBufferView,
+    columns: readonly unknown[],
     count: number,
-    visit: (rows: Uint8Array, start: number, length: number) => void,
+    start: number,
   ): void {
-    const step = rowsPerChunk(this.size);
-    for (let start = 0; start < count; start += step) {
-      const length = Math.min(step, count - start);
-      visit(viewAs(Uint8Array, bytes, start * this.size, length * this.size), start, length);
+    const { fields, size } = this;
+    if (columns.some((column) => touches(bytes, column))) {
+      // A bad value must not cost the source, so the first pass only looks for one.
+      this.decode(
+        call,
+        bytes,
+        fields.map(({ coder }, index) => columns[index] && coder.create(count)),
+        count,
+        0,
+      );
+      this.decode(call, viewAs(Uint8Array, bytes, 0, bytes.byteLength).slice(), columns, count, start);
+      return;
     }
+    const lanes: Lane[] = [];
+    const afterwards: (() => void)[] = [];
+    for (const [index, field] of fields.entries()) {
+      const { coder, own } = field;
+      const column = columns[index] as TypedArray | undefined;
+      if (!column) continue;
+      const inner = usable(field, coder.decoding(applyTo(call.format, own)));
+      const target = !inner
+        ? unzeroed(Uint8Array, count * coder.size)
+        : start
+          ? column.subarray(start * coder.width)
+          : column;
+      lanes.push({ conversion: this.#joined(index, gather, inner), source: undefined, target });
+      if (!inner) afterwards.push(() => coder.decode(callOf(call, field), target, column, count, start));
+    }
+    const valid = lanes.length > 0 ? run({ lanes, rows: { bytes, size, use: "read" }, count }) : count;
+    if (valid < count) {
+      for (const field of fields.filter((_, index) => columns[index])) {
+        const value = viewAs(Uint8Array, bytes, valid * size + field.offset, field.coder.size);
+        field.coder.decode(callOf(call, field, valid), value, field.coder.create(1), 1, 0);
+      }
+      throw changedMeanwhile(call);
+    }
+    for (const finish of afterwards) finish();
   }
 
-  #columnsOf(where: string, input: unknown): (TypedArray | unknown[])[] {
-    const given = checkObject(where, "an object of columns", input);
-    const columns = this.#fields.map(({ name }) => given[name] as TypedArray | unknown[]);
-    for (const [index, { name }] of this.#fields.entries()) {
-      if (columns[index] === undefined) throw new TypeError(`${where}: column "${name}" is missing`);
-      const count = countValues(inField(where, name), columns[index]);
-      if (count !== columns[0].length) {
-        const first = `"${this.#fields[0].name}" has ${columns[0].length}`;
-        throw new RangeError(`${where}: column "${name}" has ${count} values, but ${first}`);
-      }
+  /** Encodes `count` rows from a column for each field. */
+  encode(call: Call, columns: readonly unknown[], bytes: ArrayBufferView, count: number): void {
+    const { fields, size } = this;
+    if (columns.some((column) => touches(bytes, column))) {
+      const rows = viewAs(Uint8Array, bytes, 0, Math.min(count * size, bytes.byteLength));
+      const spare = rows.slice();
+      this.encode(call, columns, spare, count);
+      rows.set(spare);
+      return;
     }
-    return columns;
+    const lanes = fields.map((field, index): Lane => {
+      const column = columns[index] as Lane["source"];
+      const inner = usable(field, field.coder.encoding(applyTo(call.format, field.own), column));
+      const source = inner ? column : encodeAll(field.coder, callOf(call, field), column);
+      return { conversion: this.#joined(index, scatter, inner), source, target: undefined };
+    });
+    const valid = run({ lanes, rows: { bytes, size, use: this.gaps }, count }, columns.some(Array.isArray));
+    if (valid === count) return;
+    for (const [index, field] of fields.entries())
+      encodeAll(field.coder, callOf(call, field, valid), field.coder.slice(columns[index], valid, valid + 1));
+    throw changedMeanwhile(call);
+  }
+
+  #joined(index: number, kernel: Kernel, inner: Conversion | undefined): Conversion {
+    const known = (kernel === gather ? this.#gathered : this.#scattered)[index];
+    let conversion = known.get(inner);
+    if (!conversion) {
+      const { coder, offset } = this.fields[index];
+      const onRows = rowStep(kernel, coder.size, this.size, offset);
+      const steps = (inner?.steps ?? [])
+        .filter((each) => each.kernel !== copyBytes)
+        .map((each) => repeated(each, coder.width));
+      conversion = conversionOf(kernel === gather ? [onRows, ...steps] : [...steps, onRows]);
+      known.set(inner, conversion);
+    }
+    return conversion;
   }
 }
 
-const inField = (where: string, name: string): string => `${where}, field "${name}"`;
+/** A field's conversion, unless one value of it is too much for the window. */
+function usable({ coder }: Field, conversion: Conversion | undefined): Conversion | undefined {
+  return conversion && coder.width <= conversion.capacity ? conversion : undefined;
+}

@@ -1,5 +1,5 @@
 import { DOTNET_NAN, JAVA_NAN, PRESERVE_NAN } from "../kernels/kernel.js";
-import { checkObject, wrongType } from "./check.js";
+import { checkObject, show, wrongType } from "./check.js";
 
 /** A byte order and a NaN mode, packed into an integer so that a call allocates nothing: `nan << 1 | swap`. */
 export type Format = number;
@@ -60,7 +60,7 @@ export function checkOptions(
 /** The index of an option's value among its choices. */
 export function checkChoice(where: string, key: string, value: unknown, choices: readonly unknown[]): number {
   const index = choices.indexOf(value);
-  if (index < 0) throw wrongType(where, `"${choices.join('" or "')}" as ${key}`, value);
+  if (index < 0) throw wrongType(where, `${choices.map(show).join(" or ")} as ${key}`, value);
   return index;
 }
 

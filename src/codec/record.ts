@@ -1,46 +1,54 @@
-import type { TypedArray } from "../kernels/typed-array.js";
-import { checkInteger, checkObject, toView } from "./check.js";
-import { type Field, Layout } from "./layout.js";
-import { parseFormat } from "./options.js";
-import { TRANSCODER, transcoderOf } from "./transcoder.js";
-import type { Bytes, Codec, Options } from "./types.js";
+import { checkFlag, checkInteger, checkObject } from "./check.js";
+import { codecOf } from "./codec.js";
+import { HANDLE, handleOf } from "./coder.js";
+import { parseOptions } from "./options.js";
+import { type Part, RecordCoder } from "./record-coder.js";
+import type { AnyCodec, CodecShape, DecodedOf, ManyOf, OneOf, Options, TargetOf, ValueOf } from "./types.js";
 
 /** Bytes of a row that belong to no column. */
 export interface Padding {
   readonly padding: number;
 }
 
-type AnyCodec = Codec<TypedArray, unknown, never, never>;
+export interface RecordOptions extends Options {
+  /** Pads the fields and the row as a C compiler does on x86-64. */
+  align?: boolean | undefined;
+}
 
 /** The fields of a row, in wire order. */
 export type Fields = Readonly<Record<string, AnyCodec | Padding>>;
 
-/** What a record decodes to: one typed array for each field that is not padding. */
-export type Columns<Row extends Fields> = {
-  -readonly [Name in keyof Row as Row[Name] extends Padding ? never : Name]: ReturnType<
-    Extract<Row[Name], AnyCodec>["decode"]
-  >;
+/** The fields that are not padding. */
+type Codecs<Row extends Fields> = {
+  -readonly [Name in keyof Row as Row[Name] extends Padding ? never : Name]: Extract<Row[Name], AnyCodec>;
 };
+
+/** What a record decodes to: one array for each field that is not padding. */
+export type Columns<Row extends Fields> = { [Name in keyof Codecs<Row>]: DecodedOf<Codecs<Row>[Name]> };
 
 /** What a record encodes: for each field that is not padding, any values that its codec takes. */
 export type ColumnValues<Row extends Fields> = {
-  readonly [Name in keyof Row as Row[Name] extends Padding ? never : Name]: Parameters<
-    Extract<Row[Name], AnyCodec>["encode"]
-  >[0];
+  readonly [Name in keyof Codecs<Row>]: ManyOf<Codecs<Row>[Name]>;
 };
 
-/** Converts between packed rows and columns. The options apply to every field that takes any. */
-export interface RecordCodec<Row extends Fields = Fields> {
-  /** Bytes per row. */
-  readonly size: number;
-  /** Returns new bytes. Throws a TypeError for a missing column, and a RangeError for unequal lengths. */
-  encode(columns: ColumnValues<Row>, options?: Options): Uint8Array<ArrayBuffer>;
-  /** Returns new arrays. Throws a RangeError for a partial row. */
-  decode(bytes: Bytes, options?: Options): Columns<Row>;
-}
+type Targets<Row extends Fields> = { readonly [Name in keyof Codecs<Row>]?: TargetOf<Codecs<Row>[Name]> };
+type RowRead<Row extends Fields> = { [Name in keyof Codecs<Row>]: ValueOf<Codecs<Row>[Name]> };
+type RowGiven<Row extends Fields> = { readonly [Name in keyof Codecs<Row>]: OneOf<Codecs<Row>[Name]> };
 
-/** A registered symbol, so that a record is recognised by every copy of the package in a program. */
-export const LAYOUT: unique symbol = /* @__PURE__ */ Symbol.for("numwire.layout");
+/**
+ * Converts between rows and columns. `decodeInto` fills only the columns given, and `read`, `write`, `box` and
+ * `unbox` deal in rows as objects. A missing column is a TypeError, and unequal lengths are a RangeError.
+ */
+export interface RecordCodec<Row extends Fields = Fields>
+  extends CodecShape<
+    Columns<Row>,
+    Targets<Row>,
+    RowRead<Row>,
+    ColumnValues<Row>,
+    RowGiven<Row>,
+    Options,
+    readonly RowGiven<Row>[]
+  > {}
 
 /** A field of `byteLength` bytes that is skipped on reading and written as zeros. */
 export function padding(byteLength: number): Padding {
@@ -50,56 +58,32 @@ export function padding(byteLength: number): Padding {
 const isPadding = (field: unknown): field is Padding =>
   Number.isSafeInteger((field as Padding)?.padding) && (field as Padding).padding >= 0;
 
+/** Whether an object of columns could hold the name in its place. */
+export const isFieldName = (name: unknown): name is string =>
+  typeof name === "string" && name !== "__proto__" && !/^(0|[1-9]\d*)$/.test(name);
+
 function fieldNames(fields: Fields): string[] {
   checkObject("record", "an object of fields", fields);
+  if (Object.hasOwn(fields, HANDLE)) throw new TypeError("record: expected an object of fields, got a codec");
   // In an object literal, `__proto__: codec` sets the prototype and leaves no key.
   const names =
-    TRANSCODER in fields || isPadding(Object.getPrototypeOf(fields))
-      ? ["__proto__"]
-      : Reflect.ownKeys(fields);
-  for (const name of names) {
-    if (typeof name === "symbol" || name === "__proto__" || /^(0|[1-9]\d*)$/.test(name)) {
-      throw new TypeError(
-        `record: an object would reorder or swallow the field name "${String(name)}"; rename it`,
-      );
-    }
-  }
+    HANDLE in fields || isPadding(Object.getPrototypeOf(fields)) ? ["__proto__"] : Reflect.ownKeys(fields);
+  const bad = names.find((name) => !isFieldName(name));
+  if (bad !== undefined)
+    throw new TypeError(
+      `record: an object would reorder or swallow the field name "${String(bad)}"; rename it`,
+    );
   return names as string[];
 }
 
-/** Describes a row of fields, packed in the order given with no alignment between them. */
-export function record<Row extends Fields>(row: Row): RecordCodec<Row> {
-  if (Object.hasOwn(Object(row), TRANSCODER))
-    throw new TypeError("record: expected an object of fields, got a codec");
-  const fields: Field[] = [];
-  let size = 0;
-  for (const name of fieldNames(row)) {
-    const field = row[name];
-    if (isPadding(field)) {
-      size += field.padding;
-    } else {
-      const transcoder = transcoderOf("record", field, `a codec or padding as field "${name}"`);
-      fields.push({ name, offset: size, transcoder, decoder: transcoder.decoder.kernel });
-      size += transcoder.size;
-    }
-  }
-  if (fields.length === 0) throw new TypeError("record: expected at least one field that is not padding");
-
-  const layout = new Layout(fields, size);
-  const codec: RecordCodec<Row> = {
-    size,
-    encode(columns, options) {
-      const where = "record.encode";
-      return layout.encodeAll(where, columns, parseFormat(where, options, layout.options));
-    },
-    decode(bytes, options) {
-      const where = "record.decode";
-      return layout.decodeAll(
-        where,
-        toView(where, bytes),
-        parseFormat(where, options, layout.options),
-      ) as Columns<Row>;
-    },
-  };
-  return Object.freeze(Object.defineProperty(codec, LAYOUT, { value: layout }));
+/** Describes a row of fields, in the order given. Its options apply to each field that has none of its own. */
+export function record<Row extends Fields>(fields: Row, options?: RecordOptions): RecordCodec<Row> {
+  const parts = fieldNames(fields).map((name): Part => {
+    const field = fields[name];
+    return isPadding(field)
+      ? field.padding
+      : { ...handleOf("record", field, `a codec or padding as field "${name}"`), name };
+  });
+  const own = parseOptions("record", options, ["endian", "nan", "align"]);
+  return codecOf({ coder: new RecordCoder(parts, checkFlag("record", "align", options?.align)), own });
 }

@@ -1,10 +1,10 @@
-import { unzeroed } from "../kernels/host.js";
+import { unzeroed } from "../engine/host.js";
 import { JAVA_NAN } from "../kernels/kernel.js";
 import { type TypedArray, type TypedArrayClass, typeOf, viewAs } from "../kernels/typed-array.js";
 import { countValues, wrongType } from "./check.js";
 import { float32, float64, int32, int64 } from "./codecs.js";
+import { handleOf } from "./coder.js";
 import { type Format, formatOf, LITTLE_ENDIAN, NAN_OPTION, NATIVE_FORMAT, parseFormat } from "./options.js";
-import { transcoderOf } from "./transcoder.js";
 import type { NaNOptions, Values } from "./types.js";
 
 /** Parses `{ nan }` for an operation that stays in the host's byte order. */
@@ -22,7 +22,7 @@ function reinterpret<Result extends TypedArray>(
 ): Result {
   const count = countValues(where, values);
   const result = unzeroed(Type, count);
-  transcoderOf(where, codec).encode(where, values, result, count, format);
+  handleOf(where, codec).coder.encode({ where, format, first: 0 }, values, result, count);
   return result;
 }
 

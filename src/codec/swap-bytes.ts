@@ -1,14 +1,12 @@
-import { swap16, swap32, swap64 } from "../kernels/catalog.js";
-import { convert } from "../kernels/convert.js";
-import type { Kernel } from "../kernels/kernel.js";
+import { type Conversion, conversionOf, step } from "../engine/conversion.js";
+import { convert } from "../engine/run.js";
+import { swap16, swap32, swap64 } from "../kernels/swap.js";
 import type { TypedArray } from "../kernels/typed-array.js";
 import { countWhole, show, toView, wrongType } from "./check.js";
-import { BIG_ENDIAN } from "./options.js";
 import type { Bytes } from "./types.js";
 
-function swapKernel(size: number): Kernel {
-  return size === 8 ? swap64 : size === 4 ? swap32 : swap16;
-}
+/** By size. */
+const swaps: Conversion[] = [];
 
 /**
  * Reverses each group of `size` bytes in place, and returns `view`. The size defaults to that of the
@@ -23,6 +21,7 @@ export function swapBytes<View extends Bytes>(view: View, size?: 2 | 4 | 8): Vie
     const given = size === undefined ? `none for ${show(view)}` : width;
     throw new RangeError(`${where}: size must be 2, 4 or 8, got ${given}`);
   }
-  convert(swapKernel(width), bytes, bytes, countWhole(where, bytes, width), BIG_ENDIAN, 0);
+  swaps[width] ??= conversionOf([step(width === 8 ? swap64 : width === 4 ? swap32 : swap16)]);
+  convert(swaps[width], bytes, bytes, countWhole(where, bytes, width));
   return view;
 }

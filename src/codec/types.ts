@@ -27,35 +27,65 @@ export type OverAnyBuffer<Decoded extends TypedArray> = ArraysByName[Decoded[typ
 type ArraysByName = { [Type in TypedArray as Type[typeof Symbol.toStringTag]]: Type };
 
 /**
- * Converts between one type of value and its bytes. Options default to `{ endian: "big", nan: "java" }`.
- * Methods throw a TypeError for the wrong kind of argument, and a RangeError for a wrong size or a
- * value that the type cannot hold. Sizes are checked before anything is written.
+ * The methods of every codec. Options default to `{ endian: "big", nan: "java" }`. Methods throw a TypeError
+ * for the wrong kind of argument, and a RangeError for a wrong size or a value that the type cannot hold.
+ * Sizes are checked before anything is written.
+ *
+ * It decodes to `Decoded` or into `Target`, reads one `Value`, and encodes `Many` values or `One`.
  */
+export interface CodecShape<Decoded, Target, Value, Many, One, Settings, Boxed = Many> {
+  /** Bytes per value. */
+  readonly size: number;
+  /** Returns new bytes. */
+  encode(values: Many, options?: Settings): Uint8Array<ArrayBuffer>;
+  /** Returns the number of bytes written. `target` may be longer, and may overlap `values`. */
+  encodeInto(values: Many, target: Bytes, options?: Settings): number;
+  /** Returns a new array; `bytes` is neither changed nor aliased. */
+  decode(bytes: Bytes, options?: Settings): Decoded;
+  /** Returns the number of values written. `target` may be longer, and may overlap `bytes`. */
+  decodeInto(bytes: Bytes, target: Target, options?: Settings): number;
+  /** Reads the value at a byte offset. */
+  read(bytes: Bytes, offset: number, options?: Settings): Value;
+  /** Writes one value at a byte offset, and returns the next offset. */
+  write(bytes: Bytes, offset: number, value: One, options?: Settings): number;
+  /** Copies a decoded array to a plain one. */
+  box(array: Target): Value[];
+  /** Copies values to a decoded array, checked and rounded as `encode` would. */
+  unbox(values: Boxed): Decoded;
+  /** The same codec with these options as its own. Only those given to a call on it come before them. */
+  with(options: Settings): this;
+}
+
+/** Converts between one type of number and its bytes. */
 export interface Codec<
   Decoded extends TypedArray = TypedArray,
   Value = number | bigint | boolean,
   Input = number | bigint,
   Settings = Options,
-> {
-  /** Bytes per value. */
+> extends CodecShape<Decoded, OverAnyBuffer<Decoded>, Value, Values<Input>, Input | null, Settings> {}
+
+/** What `readArray` and `decodeStream` need of a codec. */
+export interface Decoder<Decoded, Settings> {
   readonly size: number;
-  /** Returns new bytes. */
-  encode(values: Values<Input>, options?: Settings): Uint8Array<ArrayBuffer>;
-  /** Returns the number of bytes written. `target` may be longer, and may overlap `values`. */
-  encodeInto(values: Values<Input>, target: Bytes, options?: Settings): number;
-  /** Returns a new array; `bytes` is neither changed nor aliased. */
   decode(bytes: Bytes, options?: Settings): Decoded;
-  /** Returns the number of values written. `target` may be longer, and may overlap `bytes`. */
-  decodeInto(bytes: Bytes, target: OverAnyBuffer<Decoded>, options?: Settings): number;
-  /** Reads the value at a byte offset. */
-  read(bytes: Bytes, offset: number, options?: Settings): Value;
-  /** Writes one value at a byte offset, and returns the next offset. */
-  write(bytes: Bytes, offset: number, value: Input | null, options?: Settings): number;
-  /** Copies a decoded array to a plain one. */
-  box(array: OverAnyBuffer<Decoded>): Value[];
-  /** Copies values to a typed array, checked and rounded as `encode` would. */
-  unbox(values: Values<Input>): Decoded;
 }
+
+/** What `writeArray` and `encodeStream` need of a codec. */
+export interface Encoder<Many, Settings> {
+  readonly size: number;
+  encode(values: Many, options?: Settings): Uint8Array;
+}
+
+export type AnyCodec = CodecShape<unknown, never, unknown, never, never, never>;
+
+export type DecodedOf<Of> = Of extends { decode(bytes: never): infer Decoded } ? Decoded : never;
+export type TargetOf<Of> = Of extends { box(array: infer Target): unknown } ? Target : never;
+export type ValueOf<Of> = Of extends { read(bytes: never, offset: never): infer Value } ? Value : never;
+export type ManyOf<Of> = Of extends { encode(values: infer Many): unknown } ? Many : never;
+export type OneOf<Of> = Of extends { write(bytes: never, offset: never, value: infer One): unknown }
+  ? One
+  : never;
+export type SettingsOf<Of> = Of extends { with(options: infer Settings): unknown } ? Settings : never;
 
 /** A codec whose values are as wide as their bytes. A call that fails leaves the data as it was. */
 export interface InPlaceCodec<

@@ -1,9 +1,9 @@
 import { checkInteger } from "../codec/check.js";
-import { float16 } from "../codec/codecs.js";
 import { openCall } from "../codec/coder.js";
+import { FLOAT16 } from "../codec/float-types.js";
 import { DOTNET_FORMAT } from "../codec/options.js";
-import { transcoderOf } from "../codec/transcoder.js";
-import type { Bytes, Codec, TypedArray } from "../codec/types.js";
+import type { Bytes, Decoder, Options } from "../codec/types.js";
+import { codeOf, decodeScalar, getUtf8, INCOMPLETE, type Scalar, sizeOf } from "../codec/utf8.js";
 import { peek, readArray, readUpTo, requireSecured } from "../io/bulk-reads.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import { dispose } from "../io/dispose.js";
@@ -12,7 +12,6 @@ import type { Source } from "../io/source-buffer.js";
 import { DECIMAL_BYTES, getDecimal } from "./decimal.js";
 import { EndOfStreamException, FormatException } from "./exceptions.js";
 import { getSevenBit32, getSevenBit64, measureSevenBit } from "./seven-bit.js";
-import { codeOf, decodeScalar, getUtf8, INCOMPLETE, type Scalar, sizeOf } from "./utf8.js";
 
 /**
  * `System.IO.BinaryReader` with UTF-8. A read that passes the end throws EndOfStreamException, and a
@@ -86,7 +85,7 @@ export class BinaryReader {
     const where = "readHalf";
     this.#reader.require(where, 2, EndOfStreamException);
     const at = this.#reader.take(where, 2, EndOfStreamException);
-    return transcoderOf(where, float16).read(where, this.#reader.bytes, at, DOTNET_FORMAT) as number;
+    return FLOAT16.get(this.#reader.bytes, at, { where, format: DOTNET_FORMAT, first: 0 }) as number;
   }
 
   readSingle(): number {
@@ -179,8 +178,8 @@ export class BinaryReader {
   }
 
   /** Reads `count` values on the kernels, into a new array. */
-  readArray<Decoded extends TypedArray, Settings>(
-    codec: Codec<Decoded, unknown, never, Settings>,
+  readArray<Decoded, Settings = Options>(
+    codec: Decoder<Decoded, Settings>,
     count: number,
     options?: NoInfer<Settings>,
   ): Decoded {

@@ -1,9 +1,9 @@
 import { checkInteger } from "../codec/check.js";
-import { float16 } from "../codec/codecs.js";
 import { openCall } from "../codec/coder.js";
 import { DOTNET_FORMAT, type Format, NAN_OPTION, nanOf, parseFormat } from "../codec/options.js";
-import { transcoderOf } from "../codec/transcoder.js";
-import type { Bytes, Codec, NaNOptions, TypedArray, Values } from "../codec/types.js";
+import { putWideUnit } from "../codec/strings.js";
+import type { Bytes, Encoder, NaNOptions, Options } from "../codec/types.js";
+import { isSurrogate, putUtf8 } from "../codec/utf8.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink, Completion } from "../io/adapters/sinks.js";
 import {
@@ -20,12 +20,11 @@ import {
 import { copyWritten, writeArray } from "../io/bulk-writes.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
-import { putDouble, putFloat, putLong } from "../io/numbers.js";
 import { OutputStream, WRITER } from "../io/output-stream.js";
-import { putWideUnit } from "../io/text.js";
+import { narrowToFloat16, toOddSingle } from "../kernels/halves.js";
+import { putDouble, putFloat, putLong } from "../kernels/plain.js";
 import { DECIMAL_BYTES, putDecimal } from "./decimal.js";
 import { MAX_SEVEN_BIT_BYTES, putSevenBit, putSevenBit64, sevenBitSize } from "./seven-bit.js";
-import { isSurrogate, putUtf8 } from "./utf8.js";
 
 /**
  * `System.IO.BinaryWriter` with UTF-8: little-endian, with .NET's NaNs unless `nan` says otherwise.
@@ -83,10 +82,7 @@ export class BinaryWriter<Target extends AnySink = Sink> {
 
   /** Rounds once, ties to even. */
   writeHalf(value: number): void {
-    const where = "writeHalf";
-    checkNumber(where, value);
-    const at = this.#writer.take(2);
-    transcoderOf(where, float16).write(where, this.#writer.bytes, at, value, this.#format);
+    this.#put16(narrowToFloat16(toOddSingle(checkNumber("writeHalf", value)), nanOf(this.#format)));
   }
 
   writeSingle(value: number): void {
@@ -151,9 +147,9 @@ export class BinaryWriter<Target extends AnySink = Sink> {
   }
 
   /** Writes many values on the kernels, with no length before them. */
-  writeArray<Input, Settings>(
-    codec: Codec<TypedArray, unknown, Input, Settings>,
-    values: Values<NoInfer<Input>>,
+  writeArray<Many, Settings = Options>(
+    codec: Encoder<Many, Settings>,
+    values: NoInfer<Many>,
     options?: NoInfer<Settings>,
   ): void {
     writeArray(this.#writer, openCall("writeArray", codec, options, this.#format), values);

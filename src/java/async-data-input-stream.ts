@@ -1,7 +1,7 @@
 import { checkInteger } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
-import type { Bytes, Codec, TypedArray } from "../codec/types.js";
+import type { Bytes, Decoder, Options } from "../codec/types.js";
 import type { AsyncInput } from "../io/adapters/chunks.js";
 import { checkSlice } from "../io/arguments.js";
 import { AsyncReader } from "../io/async-reader.js";
@@ -78,8 +78,8 @@ export class AsyncDataInputStream {
     return this.#read(target.length, () => this.#data.readFully(target));
   }
 
-  async readArray<Decoded extends TypedArray, Settings>(
-    codec: Codec<Decoded, unknown, never, Settings>,
+  async readArray<Decoded, Settings = Options>(
+    codec: Decoder<Decoded, Settings>,
     count: number,
     options?: NoInfer<Settings>,
   ): Promise<Decoded> {

@@ -1,11 +1,11 @@
 import { checkInteger, memoryGone, toBytes, wrongType } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
 import { BIG_ENDIAN, type Format, formatOf, LITTLE_ENDIAN } from "../codec/options.js";
-import type { Bytes, Codec, TypedArray, Values } from "../codec/types.js";
+import type { Bytes, Decoder, Encoder, Options } from "../codec/types.js";
 import { checkChar, checkInt, checkLong, checkNumber, checkRange, checkSlice } from "../io/arguments.js";
 import { rehearse } from "../io/bulk-writes.js";
-import { putLong } from "../io/numbers.js";
 import { PRESERVE_NAN } from "../kernels/kernel.js";
+import { putLong } from "../kernels/plain.js";
 import { BufferState } from "./buffer-state.js";
 import { ByteOrder } from "./byte-order.js";
 import { BufferOverflowException, BufferUnderflowException } from "./exceptions.js";
@@ -173,8 +173,8 @@ export class ByteBuffer extends BufferState {
   }
 
   /** Reads `count` values on the kernels, into a new array. */
-  getArray<Decoded extends TypedArray, Settings>(
-    codec: Codec<Decoded, unknown, never, Settings>,
+  getArray<Decoded, Settings = Options>(
+    codec: Decoder<Decoded, Settings>,
     count: number,
     options?: NoInfer<Settings>,
   ): Decoded {
@@ -192,9 +192,9 @@ export class ByteBuffer extends BufferState {
   }
 
   /** Writes many values on the kernels. */
-  putArray<Input, Settings>(
-    codec: Codec<TypedArray, unknown, Input, Settings>,
-    values: Values<NoInfer<Input>>,
+  putArray<Many, Settings = Options>(
+    codec: Encoder<Many, Settings>,
+    values: NoInfer<Many>,
     options?: NoInfer<Settings>,
   ): this {
     const where = "putArray";

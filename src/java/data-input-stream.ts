@@ -1,13 +1,13 @@
 import { checkInteger } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
-import type { Bytes, Codec, TypedArray } from "../codec/types.js";
+import { decodeLatin1 } from "../codec/strings.js";
+import type { Bytes, Decoder, Options } from "../codec/types.js";
 import { checkSlice } from "../io/arguments.js";
 import { readArray, readInto, requireSecured } from "../io/bulk-reads.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import { InputStream, READER } from "../io/input-stream.js";
 import type { Source } from "../io/source-buffer.js";
-import { decodeLatin1 } from "../io/text.js";
 import { EOFException } from "./exceptions.js";
 import { getModifiedUtf8 } from "./modified-utf8.js";
 
@@ -134,8 +134,8 @@ export class DataInputStream extends InputStream {
   }
 
   /** Reads `count` values on the kernels, into a new array. */
-  readArray<Decoded extends TypedArray, Settings>(
-    codec: Codec<Decoded, unknown, never, Settings>,
+  readArray<Decoded, Settings = Options>(
+    codec: Decoder<Decoded, Settings>,
     count: number,
     options?: NoInfer<Settings>,
   ): Decoded {

@@ -1,15 +1,15 @@
 import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
-import type { Bytes, Codec, TypedArray, Values } from "../codec/types.js";
+import { putLowBytes } from "../codec/strings.js";
+import type { Bytes, Encoder, Options } from "../codec/types.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink } from "../io/adapters/sinks.js";
 import { checkBoolean, checkChar, checkInt, checkLong, checkNumber, checkString } from "../io/arguments.js";
 import { copyWritten, writeArray } from "../io/bulk-writes.js";
 import type { ByteWriter } from "../io/byte-writer.js";
-import { putDouble, putFloat, putLong } from "../io/numbers.js";
 import { OutputStream, WRITER, writeData } from "../io/output-stream.js";
-import { putLowBytes } from "../io/text.js";
 import { JAVA_NAN } from "../kernels/kernel.js";
+import { putDouble, putFloat, putLong } from "../kernels/plain.js";
 import { UTFDataFormatException } from "./exceptions.js";
 import { putModifiedUtf8 } from "./modified-utf8.js";
 
@@ -92,9 +92,9 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
   }
 
   /** Writes many values on the kernels, with no length before them. */
-  writeArray<Input, Settings>(
-    codec: Codec<TypedArray, unknown, Input, Settings>,
-    values: Values<NoInfer<Input>>,
+  writeArray<Many, Settings = Options>(
+    codec: Encoder<Many, Settings>,
+    values: NoInfer<Many>,
     options?: NoInfer<Settings>,
   ): void {
     this.#size += writeArray(this.#writer, openCall("writeArray", codec, options, JAVA_FORMAT), values);

@@ -1,8 +1,14 @@
 // Java's modified UTF-8, as java.io.DataInput specifies it: each UTF-16 unit is encoded on its own,
 // so a surrogate takes three bytes, and NUL takes two.
 
-import { decodeNatively, encodeNatively, putWideUnit, stringOf, unitList } from "../io/text.js";
-import { SHORT_TEXT } from "../kernels/tuning.js";
+import {
+  decodeNatively,
+  encodeNatively,
+  putWideUnit,
+  SHORT_TEXT,
+  stringOf,
+  unitList,
+} from "../codec/strings.js";
 import { UTFDataFormatException } from "./exceptions.js";
 
 const SURROGATE = /[\ud800-\udfff]/;

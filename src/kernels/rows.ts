@@ -1,87 +1,57 @@
-import { workspaceFor } from "./backend.js";
-import { copyStrided8, copyStrided16, copyStrided32, copyStrided64 } from "./catalog.js";
-import { isCopy } from "./convert.js";
-import type { Kernel } from "./kernel.js";
-import { MAX_WINDOWED_ROW_BYTES, WINDOW_BYTES } from "./tuning.js";
-import { INPUT, outputOf, ROWS, type Workspace } from "./workspace.js";
+// Moves a field of `size` bytes out of rows into a column, or back. The step gives the sizes.
 
-/** A field's place in a row, and the kernel that decodes it. */
-export interface Slot {
-  readonly offset: number;
-  readonly decoder: Kernel;
-}
+import { compile } from "numwire:wasm/rows";
+import { type Kernel, kernel } from "./kernel.js";
 
-/** How many rows to give `splitRows` or `joinRows` at a time, so that they and each column fit a pane. */
-export function rowsPerChunk(rowSize: number): number {
-  const rows = WINDOW_BYTES / Math.min(Math.max(rowSize, 8), MAX_WINDOWED_ROW_BYTES);
-  // With a multiple of 64, every chunk of every column is aligned as the first is.
-  return rows & ~63;
-}
+/** From here on, a copy by the engine repays the view that it takes. */
+const LONG_FIELD_BYTES = 128;
 
-function strider(size: number): Kernel {
-  return size === 8 ? copyStrided64 : size === 4 ? copyStrided32 : size === 2 ? copyStrided16 : copyStrided8;
-}
+/** Values in a DataView: the first at `start`, and each `stride` bytes after the last. */
+type Spaced = readonly [view: DataView, start: number, stride: number];
 
-/** The twins can work on the caller's rows directly, and wide rows are mostly not worth copying. */
-function usesWindow(workspace: Workspace, rowSize: number): boolean {
-  return !!workspace.wasm && rowSize <= MAX_WINDOWED_ROW_BYTES;
-}
-
-function dataView(view: ArrayBufferView, offset: number): DataView {
-  return new DataView(view.buffer, view.byteOffset + offset, view.byteLength - offset);
-}
-
-/**
- * Decodes a chunk of rows into `columns` from index `start` on. Returns how many values of each
- * slot it decoded.
- */
-export function splitRows(
-  slots: readonly Slot[],
-  rowSize: number,
-  rows: Uint8Array,
-  columns: readonly ArrayBufferView[],
-  start: number,
-  swap: number,
-): number[] {
-  const count = rows.length / rowSize;
-  const workspace = workspaceFor(rows.length);
-  const windowed = usesWindow(workspace, rowSize);
-  if (windowed) workspace.bytes.set(rows, ROWS);
-  return slots.map(({ offset, decoder }, index) => {
-    const { sourceSize, targetSize } = decoder;
-    const gather = strider(sourceSize);
-    if (windowed) workspace.routine(gather)(ROWS + offset, INPUT, count, rowSize, sourceSize);
-    else gather.twin(dataView(rows, offset), dataView(workspace.bytes, INPUT), count, rowSize, sourceSize);
-    const output = outputOf(decoder);
-    const decoded = isCopy(decoder, swap) ? count : workspace.routine(decoder)(INPUT, output, count, swap, 0);
-    const { buffer, byteOffset } = columns[index];
-    workspace.copyOut(output, buffer, byteOffset + start * targetSize, count * targetSize);
-    return decoded;
-  });
-}
-
-/** Interleaves the encoded values of each slot, which lie one slot after another, into zeroed `rows`. */
-export function joinRows(
-  slots: readonly Slot[],
-  rowSize: number,
-  encoded: Uint8Array,
-  rows: Uint8Array,
+/** Copies the bytes at `at` in each value, as one unit of 4, 2 or 1. */
+function copyUnits(
+  [source, first, from]: Spaced,
+  [target, start, to]: Spaced,
+  count: number,
+  at: number,
+  unit: number,
 ): void {
-  const count = rows.length / rowSize;
-  const workspace = workspaceFor(rows.length);
-  const windowed = usesWindow(workspace, rowSize);
-  const pane = workspace.bytes.subarray(ROWS, ROWS + rows.length);
-  if (windowed) {
-    workspace.bytes.set(encoded, INPUT);
-    pane.fill(0);
+  let read = first + at;
+  let written = start + at;
+  for (let index = 0; index < count; index++, read += from, written += to) {
+    if (unit === 4) target.setInt32(written, source.getInt32(read, true), true);
+    else if (unit === 2) target.setInt16(written, source.getInt16(read, true), true);
+    else target.setInt8(written, source.getInt8(read));
   }
-  let from = 0;
-  for (const { offset, decoder } of slots) {
-    const size = decoder.sourceSize;
-    const scatter = strider(size);
-    if (windowed) workspace.routine(scatter)(INPUT + from, ROWS + offset, count, size, rowSize);
-    else scatter.twin(dataView(encoded, from), dataView(rows, offset), count, size, rowSize);
-    from += count * size;
-  }
-  if (windowed) rows.set(pane);
 }
+
+function copyStrided(source: Spaced, target: Spaced, count: number, size: number): number {
+  if (size >= LONG_FIELD_BYTES) {
+    const bytesOf = ([view, start, stride]: Spaced, index: number): Uint8Array =>
+      new Uint8Array(view.buffer, view.byteOffset + start + index * stride, size);
+    for (let index = 0; index < count; index++) bytesOf(target, index).set(bytesOf(source, index));
+    return count;
+  }
+  for (let at = 0, unit = 4; at < size; at += unit) {
+    while (at + unit > size) unit >>= 1;
+    copyUnits(source, target, count, at, unit);
+  }
+  return count;
+}
+
+export const gather: Kernel = kernel(
+  compile,
+  "gather",
+  [1, 1],
+  (source, target, count, size, stride, offset) =>
+    copyStrided([source, offset, stride], [target, 0, size], count, size),
+);
+
+export const scatter: Kernel = kernel(
+  compile,
+  "scatter",
+  [1, 1],
+  (source, target, count, size, stride, offset) =>
+    copyStrided([source, 0, size], [target, offset, stride], count, size),
+);

@@ -1,4 +1,5 @@
-// scripts/build.js provides this: the kernels, compiled from embedded bytes or, for workerd, ahead of time.
-declare module "numwire:wasm-module" {
+// scripts/build.js provides these: the module of each file of assembly/, compiled from embedded bytes or,
+// for workerd, ahead of time.
+declare module "numwire:wasm/*" {
   export function compile(): WebAssembly.Module;
 }

@@ -1,13 +1,15 @@
-import { parseFormat } from "../codec/options.js";
-import { type Columns, type ColumnValues, type Fields, LAYOUT, type RecordCodec } from "../codec/record.js";
-import { type Translator, transcoderOf } from "../codec/transcoder.js";
-import type { Bytes, Codec, Options, TypedArray, Values } from "../codec/types.js";
+import { type Call, type Coder, decodeAll, encodeAll, handleOf } from "../codec/coder.js";
+import { applyTo, parseFormat } from "../codec/options.js";
+import type { Columns, ColumnValues, Fields, RecordCodec } from "../codec/record.js";
+import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from "../codec/types.js";
+import { unzeroed } from "../engine/host.js";
 import { checkSlice } from "../io/arguments.js";
 import { Backlog } from "../io/backlog.js";
-import { unzeroed } from "../kernels/host.js";
 
-function translatorOf(where: string, codec: unknown): Translator {
-  return (codec as { [LAYOUT]?: Translator })?.[LAYOUT] ?? transcoderOf(where, codec, "a codec or a record");
+/** A codec's own options come before those of the stream around it. */
+function open(where: string, codec: unknown, options: unknown): [Coder, Call] {
+  const { coder, own } = handleOf(where, codec, "a codec or a record");
+  return [coder, { where, format: applyTo(parseFormat(where, options, coder.options), own), first: 0 }];
 }
 
 /** The bytes of every value that `chunk` completes. What is left over stays in `carried`. */
@@ -37,11 +39,14 @@ export function decodeStream<Row extends Fields>(
   record: RecordCodec<Row>,
   options?: Options,
 ): TransformStream<Bytes, Columns<Row>>;
+export function decodeStream<Decoded, Settings>(
+  codec: Decoder<Decoded, Settings>,
+  options?: NoInfer<Settings>,
+): TransformStream<Bytes, Decoded>;
 export function decodeStream(codec: unknown, options?: unknown): TransformStream<Bytes, unknown> {
   const where = "decodeStream";
-  const translator = translatorOf(where, codec);
-  const format = parseFormat(where, options, translator.options);
-  const { size } = translator;
+  const [coder, call] = open(where, codec, options);
+  const { size } = coder;
   /** The start of a value that the last chunk cut through. */
   const carried = new Backlog();
   let index = 0;
@@ -51,7 +56,7 @@ export function decodeStream(codec: unknown, options?: unknown): TransformStream
     transform(chunk, controller) {
       const whole = takeWhole(carried, checkSlice(where, chunk), size);
       if (whole.length === 0) return;
-      controller.enqueue(translator.decodeAll(where, whole, format, index));
+      controller.enqueue(decodeAll(coder, { ...call, first: index }, whole));
       index += whole.length / size;
     },
     flush() {
@@ -73,18 +78,20 @@ export function encodeStream<Row extends Fields>(
   record: RecordCodec<Row>,
   options?: Options,
 ): TransformStream<ColumnValues<Row>, Uint8Array<ArrayBuffer>>;
+export function encodeStream<Many, Settings>(
+  codec: Encoder<Many, Settings>,
+  options?: NoInfer<Settings>,
+): TransformStream<Many, Uint8Array<ArrayBuffer>>;
 export function encodeStream(
   codec: unknown,
   options?: unknown,
 ): TransformStream<never, Uint8Array<ArrayBuffer>> {
-  const where = "encodeStream";
-  const translator = translatorOf(where, codec);
-  const format = parseFormat(where, options, translator.options);
+  const [coder, call] = open("encodeStream", codec, options);
   let index = 0;
   return new TransformStream({
     transform(chunk, controller) {
-      const bytes = translator.encodeAll(where, chunk, format, index);
-      index += bytes.length / translator.size;
+      const bytes = encodeAll(coder, { ...call, first: index }, chunk);
+      index += bytes.length / coder.size;
       if (bytes.length > 0) controller.enqueue(bytes);
     },
   });

@@ -1,0 +1,73 @@
+import { byteOrder, lowHalves } from "./lib/lanes";
+
+export function normalizeBools(source: usize, target: usize, count: usize): usize {
+  const end = source + count;
+  do {
+    v128.store(target, i8x16.min_u(v128.load(source), i8x16.splat(1)));
+    source += 16;
+    target += 16;
+  } while (source < end);
+  return count;
+}
+
+/** Which of four values are zero, as 32-bit masks. A float's sign is left out, so that -0 is too. */
+function zeroes<Value>(source: usize, isFloat: i32): v128 {
+  const none = i32x4.splat(0);
+  if (sizeof<Value>() === 2) return i32x4.eq(v128.load16x4_u(source), none);
+  if (sizeof<Value>() === 4) return i32x4.eq(i32x4.shl(v128.load(source), isFloat), none);
+  const low = i64x2.eq(i64x2.shl(v128.load(source), isFloat), none);
+  return inline.always(lowHalves(low, i64x2.eq(i64x2.shl(v128.load(source, 16), isFloat), none)));
+}
+
+function toFlags<Value>(source: usize, target: usize, count: usize, isFloat: i32): usize {
+  const end = target + count;
+  do {
+    const low = inline.always(zeroes<Value>(source, isFloat));
+    const high = inline.always(zeroes<Value>(source + 4 * sizeof<Value>(), isFloat));
+    const masks = i16x8.narrow_i32x4_s(low, high);
+    v128.store64_lane(target, i8x16.add(i8x16.narrow_i16x8_s(masks, masks), i8x16.splat(1)), 0);
+    source += 8 * sizeof<Value>();
+    target += 8;
+  } while (target < end);
+  return count;
+}
+
+export function toFlags16(source: usize, target: usize, count: usize): usize {
+  return toFlags<u16>(source, target, count, 0);
+}
+
+export function toFlags32(source: usize, target: usize, count: usize, isFloat: i32): usize {
+  return toFlags<u32>(source, target, count, isFloat);
+}
+
+export function toFlags64(source: usize, target: usize, count: usize, isFloat: i32): usize {
+  return toFlags<u64>(source, target, count, isFloat);
+}
+
+/** A bit for each of 16 flags that is zero. */
+function zeros(flags: v128, order: v128): i32 {
+  return i8x16.bitmask(i8x16.eq(i8x16.swizzle(flags, order), i8x16.splat(0)));
+}
+
+export function packBits(source: usize, target: usize, count: usize, msbFirst: i32): usize {
+  const order = inline.always(byteOrder<u64>(msbFirst));
+  const end = source + count;
+  do {
+    store<u32>(target, ~(zeros(v128.load(source), order) | (zeros(v128.load(source, 16), order) << 16)));
+    source += 32;
+    target += 4;
+  } while (source < end);
+  return count;
+}
+
+export function unpackBits(source: usize, target: usize, count: usize, msbFirst: i32): usize {
+  const bitOfLane = i64x2.splat(msbFirst ? 0x0102040810204080 : 0x8040201008040201);
+  const end = target + count;
+  do {
+    const spread = i8x16.swizzle(v128.load16_splat(source), i64x2(0, 0x0101010101010101));
+    v128.store(target, i8x16.min_u(v128.and(spread, bitOfLane), i8x16.splat(1)));
+    source += 2;
+    target += 16;
+  } while (target < end);
+  return count;
+}

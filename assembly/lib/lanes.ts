@@ -1,0 +1,50 @@
+// Each file of assembly/ is a wasm module, and each of its exports a kernel over raw linear memory:
+// `(source, target, count, ...) => values converted`. Kernels work in whole blocks and have no tail loop,
+// so they may write on to the next multiple of 128 values, and read 16 bytes beyond that. The engine gives
+// them a ragged end only inside its own window, which has the room. One that does not widen works in place.
+//
+// `count` is at least 1, and the loops are `do … while`: V8 lifts vector constants out of a loop
+// only from code that runs before every exit, and would otherwise rebuild them on each turn.
+
+/**
+ * Reverses the bytes of each lane. V8 turns a swizzle by a constant into one instruction. `u8` lanes
+ * leave the vector as it is, which lets a hot kernel choose its byte order outside its loop.
+ */
+export function reverse<Lane>(vector: v128): v128 {
+  if (sizeof<Lane>() === 1) return vector;
+  if (sizeof<Lane>() === 2) {
+    return i8x16.swizzle(vector, i8x16(1, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14));
+  }
+  if (sizeof<Lane>() === 4) {
+    return i8x16.swizzle(vector, i8x16(3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12));
+  }
+  return i8x16.swizzle(vector, i8x16(7, 6, 5, 4, 3, 2, 1, 0, 15, 14, 13, 12, 11, 10, 9, 8));
+}
+
+export function inOrder(): v128 {
+  return i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+}
+
+/** The low 32 bits of each 64-bit lane of two vectors. */
+export function lowHalves(a: v128, b: v128): v128 {
+  return v128.shuffle<u32>(a, b, 0, 2, 4, 6);
+}
+
+/** Four doubles as float32s, rounded to the nearest. */
+export function demote(a: v128, b: v128): v128 {
+  return v128.shuffle<u64>(f32x4.demote_f64x2_zero(a), f32x4.demote_f64x2_zero(b), 0, 2);
+}
+
+/** The swizzle that reverses each lane if `swap` is 1. It costs an instruction more than a constant one. */
+export function byteOrder<Lane>(swap: i32): v128 {
+  return v128.xor(inline.always(inOrder()), i8x16.splat((swap * (sizeof<Lane>() - 1)) as i8));
+}
+
+export function replaceNaNs<Float>(vector: v128, replacement: v128): v128 {
+  return v128.bitselect(vector, replacement, v128.eq<Float>(vector, vector));
+}
+
+/** The NaN modes are 0 (preserve), 1 (Java) and 2 (.NET), which differs from Java in the sign alone. */
+export function nanSign(nan: i32): i32 {
+  return nan >> 1;
+}
