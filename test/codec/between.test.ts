@@ -5,7 +5,11 @@ import { bytesOf, expectSameBytes, hex } from "../support/bytes.ts";
 import { CODEC_NAMES, REFERENCE, referenceEncode } from "../support/reference.ts";
 
 const { allocate, bool, float32, float64, int16, int32, int64, safeInt64, uint8, uint64 } = numwire;
-const TYPES = [...new Set(Object.values(REFERENCE).map(({ Type }) => Type)), Uint8ClampedArray];
+const TYPES = [
+  ...new Set(Object.values(REFERENCE).map(({ Type }) => Type)),
+  Uint8ClampedArray,
+  globalThis.Float16Array,
+].filter(Boolean);
 const ofType = (Type, values) => Type.from(values, Type.name.startsWith("Big") ? BigInt : Number);
 const MAX = Number.MAX_SAFE_INTEGER;
 
@@ -22,6 +26,8 @@ onEachBackend(() => {
     ["uint8", 0, 255],
     ["int16", -32768, 32767],
     ["uint16", 0, 65535],
+    ["int24", -(2 ** 23), 2 ** 23 - 1],
+    ["uint24", 0, 2 ** 24 - 1],
     ["int32", -(2 ** 31), 2 ** 31 - 1],
     ["uint32", 0, 2 ** 32 - 1],
     ["int64", -(2n ** 63n), 2n ** 63n - 1n],
@@ -50,6 +56,33 @@ onEachBackend(() => {
       expect(() => numwire[name].unbox(values)).toThrow(/unbox: .* at index 1 is not/);
     }
   });
+
+  test.each(CODEC_NAMES)(
+    "%s treats each edge of each typed array as it does the same value in a plain one",
+    (name) => {
+      const powers = [7n, 8n, 15n, 16n, 23n, 24n, 31n, 32n, 53n, 63n].map((bits) => 2n ** bits);
+      const edges = [
+        0n,
+        1n,
+        -1n,
+        ...powers.flatMap((power) => [power - 1n, power, power + 1n, -power, -power - 1n]),
+      ];
+      const outcome = (values) => {
+        try {
+          return hex(numwire[name].encode(values));
+        } catch (error) {
+          return String(error);
+        }
+      };
+      for (const Type of TYPES) {
+        const odd = Type.name.startsWith("Float") ? [0.5, -0, Number.NaN, Infinity, 1e-40, 1e300] : [];
+        for (const [index, edge] of [...edges, ...odd].entries()) {
+          const values = ofType(Type, new Array(41).fill(1).with(index % 41, edge));
+          expect(outcome(values), `${edge} in ${Type.name}`).toBe(outcome(Array.from(values)));
+        }
+      }
+    },
+  );
 
   test("does not wrap between signed and unsigned arrays", () => {
     expect(() => uint8.encode(Int8Array.of(-1))).toThrow(RangeError);

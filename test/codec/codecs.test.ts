@@ -100,7 +100,7 @@ describe.each(CODEC_NAMES)("%s", (name) => {
       }
     });
 
-    if (name !== "float16") {
+    if (size === Type.BYTES_PER_ELEMENT) {
       test.each([
         ["ordinary", ordinary],
         ["resident", allocate],
@@ -189,6 +189,17 @@ describe.each(CODEC_NAMES)("%s", (name) => {
       }
       expect(offset).toBe(written.length);
       if (options?.nan !== "preserve") expectSameBytes(written.subarray(1), encoded.subarray(0, 300 * size));
+    }
+  });
+
+  test("with gives the same codec, with options that only a call's own come before", () => {
+    for (const { options = {}, wire, decoded } of cases) {
+      const own = codec.with(options);
+      expect(Object.keys(own)).toEqual(Object.keys(codec));
+      expectSameBytes(own.decode(wire), decoded);
+      expectSameBytes(own.with({}).decodeInPlace?.(wire.slice()) ?? decoded, decoded);
+      const first = cases[0];
+      expectSameBytes(own.encode(values, first.options), first.encoded);
     }
   });
 

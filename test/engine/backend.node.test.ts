@@ -70,6 +70,16 @@ test("touches WebAssembly only for a call that needs it, and never on the js bac
   expect(touched).toEqual([false, false, true]);
 });
 
+test("compiles a family of kernels only when one of them is first needed", () => {
+  const counts = evaluate(`
+    let compiled = 0;
+    WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: (Module, args) => (compiled++, new Module(...args)) });
+    const { float16, float64 } = await import("numwire");
+    const after = (codec, Type) => (codec.encode(new Type(20000)), compiled);
+    console.log(JSON.stringify([compiled, after(float64, Float64Array), after(float16, Float32Array), after(float16, Float32Array)]));`);
+  expect(counts).toEqual([0, 1, 2, 2]);
+});
+
 test("import and require share one backend", () => {
   const backend = evaluate(`
     import { createRequire } from "node:module";

@@ -1,14 +1,24 @@
-import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { describe, expect, test } from "vitest";
 
-const text = readFileSync("build/wasm/kernels.wat", "utf8");
+const families = readdirSync("assembly").flatMap((name) => name.match(/^(\w+)\.ts$/)?.[1] ?? []);
 
-test("the optimiser inlines every helper, so only kernels are left", () => {
-  const names = (pattern) => Array.from(text.matchAll(pattern), ([, name]) => name).sort();
-  expect(names(/^ \(func \S+\/(\w+)/gm)).toEqual(names(/\(export "(\w+)"/g));
-});
+describe.each(families)("%s", (family) => {
+  const text = readFileSync(`build/wasm/${family}.wat`, "utf8");
 
-test("the module is SIMD, with no data or runtime", () => {
-  expect(text).toContain("v128.load");
-  expect(text).not.toMatch(/\(data|\(global|memory\.grow/);
+  test("the optimiser inlines every helper, but for the one that both row kernels end in", () => {
+    const names = (pattern) => Array.from(text.matchAll(pattern), ([, name]) => name).sort();
+    expect(names(/^ \(func \S+\/(\w+)/gm).filter((name) => name !== "copyStrided")).toEqual(
+      names(/\(export "(\w+)"/g),
+    );
+  });
+
+  test("is SIMD, with no data or runtime", () => {
+    expect(text).toContain("v128.load");
+    expect(text).not.toMatch(/\(data|\(global|memory\.grow/);
+  });
+
+  test("is small enough for older Chrome to compile on the main thread", () => {
+    expect(statSync(`build/wasm/${family}.wasm`).size).toBeLessThan(4096);
+  });
 });

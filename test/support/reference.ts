@@ -2,10 +2,21 @@
 
 import { bytesOf, randomBytes, viewOf } from "./bytes.ts";
 
-const WIDTHS = { 1: "Uint8", 2: "Uint16", 4: "Uint32", 8: "BigUint64" };
-const getBits = (view, index, size, little) => BigInt(view[`get${WIDTHS[size]}`](index * size, little));
-const setBits = (view, index, size, bits, little) =>
-  view[`set${WIDTHS[size]}`](index * size, size === 8 ? bits : Number(bits), little);
+const placeOf = (index, size, byte, little) => index * size + (little ? byte : size - 1 - byte);
+
+function getBits(view, index, size, little) {
+  if (size === 8) return view.getBigUint64(index * 8, little);
+  let bits = 0;
+  for (let byte = 0; byte < size; byte++)
+    bits += view.getUint8(placeOf(index, size, byte, little)) * 256 ** byte;
+  return BigInt(bits);
+}
+
+function setBits(view, index, size, bits, little) {
+  if (size === 8) return view.setBigUint64(index * 8, bits, little);
+  for (let byte = 0; byte < size; byte++)
+    view.setUint8(placeOf(index, size, byte, little), Number(bits) >> (8 * byte));
+}
 
 const cell = new DataView(new ArrayBuffer(8));
 function cast(from, to, value) {
@@ -21,17 +32,22 @@ export function halfToNumber(bits) {
   return sign * (exponent ? 1024 + fraction : 2 * fraction) * 2 ** (exponent - 25);
 }
 
-/** Searches for the two halves around a number, and takes the nearer or else the even one. */
-export function numberToHalf(value) {
+export const bfloatToNumber = (bits) => cast("Uint32", "Float32", bits << 16);
+
+/** Searches for the two 16-bit floats around a number, and takes the nearer or else the even one. */
+function nearest(value, toNumber, infinity, overflow) {
   const sign = value < 0 || Object.is(value, -0) ? 0x8000 : 0;
   const magnitude = Math.abs(value);
   let below = 0;
   for (let step = 0x4000; step; step >>= 1) {
-    if (below + step < 0x7c00 && halfToNumber(below + step) <= magnitude) below += step;
+    if (below + step < infinity && toNumber(below + step) <= magnitude) below += step;
   }
-  const middle = (halfToNumber(below) + (below === 0x7bff ? 65536 : halfToNumber(below + 1))) / 2;
+  const middle = (toNumber(below) + (below + 1 === infinity ? overflow : toNumber(below + 1))) / 2;
   return sign | (magnitude > middle || (magnitude === middle && below & 1) ? below + 1 : below);
 }
+
+export const numberToHalf = (value) => nearest(value, halfToNumber, 0x7c00, 2 ** 16);
+export const numberToBfloat = (value) => nearest(value, bfloatToNumber, 0x7f80, 2 ** 128);
 
 const SIGN = 1n << 63n;
 const ALL = (1n << 64n) - 1n;
@@ -47,6 +63,8 @@ export const REFERENCE = {
   uint8: { Type: Uint8Array, size: 1 },
   int16: { Type: Int16Array, size: 2 },
   uint16: { Type: Uint16Array, size: 2 },
+  int24: { Type: Int32Array, size: 3, decode: (bits) => BigInt.asIntN(24, bits) },
+  uint24: { Type: Uint32Array, size: 3 },
   int32: { Type: Int32Array, size: 4 },
   uint32: { Type: Uint32Array, size: 4 },
   int64: { Type: BigInt64Array, size: 8 },
@@ -70,6 +88,17 @@ export const REFERENCE = {
       if (!Number.isNaN(value)) return BigInt(cast("Float32", "Uint32", value));
       return ((bits >> 15n) << 31n) | 0x7f800000n | ((bits & 0x3ffn) << 13n);
     },
+  },
+  bfloat16: {
+    Type: Float32Array,
+    size: 2,
+    encode(bits, nan) {
+      if (!isNaN32(bits)) return BigInt(numberToBfloat(cast("Uint32", "Float32", Number(bits))));
+      return { java: 0x7fc0n, dotnet: 0xffc0n, preserve: (bits >> 16n) | (bits & 0x7f0000n ? 0n : 0x40n) }[
+        nan
+      ];
+    },
+    decode: (bits) => bits << 16n,
   },
   float32: {
     Type: Float32Array,
@@ -123,10 +152,12 @@ export function referenceDecode(name, bytes, { endian = "big" } = {}) {
   return values;
 }
 
-/** Random bit patterns, or for safeInt64 random values that it accepts. */
+/** Random bit patterns, or random values that the codec accepts if it does not take all. */
 export function randomValues(name, count, seed = 1) {
   const { Type } = REFERENCE[name];
   const { buffer } = randomBytes(count * Type.BYTES_PER_ELEMENT, seed);
+  if (name.endsWith("24"))
+    return new Type(buffer).map((value) => (name === "int24" ? value >> 8 : value >>> 8));
   if (name !== "safeInt64") return new Type(buffer);
   return Float64Array.from(new BigInt64Array(buffer), (long, index) =>
     Number(long >> BigInt(11 + (index % 53))),
