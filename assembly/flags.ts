@@ -1,4 +1,4 @@
-import { byteOrder, lowHalves } from "./lib/lanes";
+import { byteOrder } from "./lib/lanes";
 
 export function normalizeBools(source: usize, target: usize, count: usize): usize {
   const end = source + count;
@@ -10,38 +10,19 @@ export function normalizeBools(source: usize, target: usize, count: usize): usiz
   return count;
 }
 
-/** Which of four values are zero, as 32-bit masks. A float's sign is left out, so that -0 is too. */
-function zeroes<Value>(source: usize, isFloat: i32): v128 {
-  const none = i32x4.splat(0);
-  if (sizeof<Value>() === 2) return i32x4.eq(v128.load16x4_u(source), none);
-  if (sizeof<Value>() === 4) return i32x4.eq(i32x4.shl(v128.load(source), isFloat), none);
-  const low = i64x2.eq(i64x2.shl(v128.load(source), isFloat), none);
-  return inline.always(lowHalves(low, i64x2.eq(i64x2.shl(v128.load(source, 16), isFloat), none)));
-}
-
-function toFlags<Value>(source: usize, target: usize, count: usize, isFloat: i32): usize {
+/** For longs and doubles. A double's sign is left out, so that -0 is false. */
+export function toFlags(source: usize, target: usize, count: usize, isFloat: i32): usize {
+  const none = i64x2.splat(0);
   const end = target + count;
   do {
-    const low = inline.always(zeroes<Value>(source, isFloat));
-    const high = inline.always(zeroes<Value>(source + 4 * sizeof<Value>(), isFloat));
-    const masks = i16x8.narrow_i32x4_s(low, high);
-    v128.store64_lane(target, i8x16.add(i8x16.narrow_i16x8_s(masks, masks), i8x16.splat(1)), 0);
-    source += 8 * sizeof<Value>();
-    target += 8;
+    const low = i64x2.eq(i64x2.shl(v128.load(source), isFloat), none);
+    const high = i64x2.eq(i64x2.shl(v128.load(source, 16), isFloat), none);
+    const zeroes = i8x16.swizzle(i16x8.narrow_i32x4_s(low, high), i32x4.splat(0x0c080400));
+    v128.store32_lane(target, i8x16.add(zeroes, i8x16.splat(1)), 0);
+    source += 32;
+    target += 4;
   } while (target < end);
   return count;
-}
-
-export function toFlags16(source: usize, target: usize, count: usize): usize {
-  return toFlags<u16>(source, target, count, 0);
-}
-
-export function toFlags32(source: usize, target: usize, count: usize, isFloat: i32): usize {
-  return toFlags<u32>(source, target, count, isFloat);
-}
-
-export function toFlags64(source: usize, target: usize, count: usize, isFloat: i32): usize {
-  return toFlags<u64>(source, target, count, isFloat);
 }
 
 /** A bit for each of 16 flags that is zero. */

@@ -1,6 +1,8 @@
-// From int32s and doubles to narrower types. The kernels with a range stop at the first value outside it.
+// To integers and float32s. The kernels with a range stop at the first value outside it.
 
-import { demote, lowHalves } from "./lib/lanes";
+import { canonicalize } from "./lib/blocks";
+import { keptBits, loadIntegers, sizeIn, spreader } from "./lib/integers";
+import { demote, lowHalves, nanSign } from "./lib/lanes";
 
 /** Adding this to an integer leaves it in the low bits of the double, in two's complement. */
 const ROUNDER: f64 = 1.5 * 2.0 ** 52;
@@ -10,14 +12,16 @@ function outside(values: v128, min: v128, max: v128): v128 {
   return v128.or(i32x4.lt_s(values, min), i32x4.gt_s(values, max));
 }
 
-function narrow<To>(source: usize, target: usize, count: usize, min: i32, max: i32): usize {
+function toIntegers<To>(source: usize, target: usize, count: usize, layout: i32, min: i32, max: i32): usize {
+  const spread = inline.always(spreader(layout));
+  const kept = inline.always(keptBits(layout));
   const lowest = i32x4.splat(min);
   const highest = i32x4.splat(max);
   const lowBits = i32x4.splat(sizeof<To>() === 1 ? 0xff : 0xffff);
   let index: usize = 0;
   do {
-    const a = v128.load(source + index * 4);
-    const b = v128.load(source + index * 4, 16);
+    const a = inline.always(loadIntegers(source, layout, spread, kept));
+    const b = inline.always(loadIntegers(source + 4 * sizeIn(layout), layout, spread, kept));
     const badA = inline.always(outside(a, lowest, highest));
     const badB = inline.always(outside(b, lowest, highest));
     const shorts = i16x8.narrow_i32x4_u(v128.and(a, lowBits), v128.and(b, lowBits));
@@ -31,21 +35,22 @@ function narrow<To>(source: usize, target: usize, count: usize, min: i32, max: i
     }
     const bad = i16x8.bitmask(i16x8.narrow_i32x4_s(badA, badB));
     if (bad) return index + ctz(bad);
+    source += 8 * sizeIn(layout);
     index += 8;
   } while (index < count);
   return count;
 }
 
-export function narrow8(source: usize, target: usize, count: usize, min: i32, max: i32): usize {
-  return narrow<u8>(source, target, count, min, max);
+export function toInt8(source: usize, target: usize, count: usize, layout: i32, min: i32, max: i32): usize {
+  return toIntegers<u8>(source, target, count, layout, min, max);
 }
 
-export function narrow16(source: usize, target: usize, count: usize, min: i32, max: i32): usize {
-  return narrow<u16>(source, target, count, min, max);
+export function toInt16(source: usize, target: usize, count: usize, layout: i32, min: i32, max: i32): usize {
+  return toIntegers<u16>(source, target, count, layout, min, max);
 }
 
-export function narrow32(source: usize, target: usize, count: usize, min: i32, max: i32): usize {
-  return narrow<u32>(source, target, count, min, max);
+export function toInt32(source: usize, target: usize, count: usize, layout: i32, min: i32, max: i32): usize {
+  return toIntegers<u32>(source, target, count, layout, min, max);
 }
 
 /** All ones in each lane that is an integer in the range. Clamping leaves a NaN or makes it differ. */
@@ -83,13 +88,19 @@ export function doubleToSingle(source: usize, target: usize, count: usize): usiz
   return count;
 }
 
-export function int32ToSingle(source: usize, target: usize, count: usize): usize {
+/** Not for uint32s. */
+export function integerToSingle(source: usize, target: usize, count: usize, layout: i32): usize {
+  const spread = inline.always(spreader(layout));
+  const kept = inline.always(keptBits(layout));
   const end = target + count * 4;
   do {
-    v128.store(target, f32x4.convert_i32x4_s(v128.load(source)));
-    v128.store(target, f32x4.convert_i32x4_s(v128.load(source, 16)), 16);
-    source += 32;
-    target += 32;
+    v128.store(target, f32x4.convert_i32x4_s(inline.always(loadIntegers(source, layout, spread, kept))));
+    source += 4 * sizeIn(layout);
+    target += 16;
   } while (target < end);
   return count;
+}
+
+export function canonicalize32(source: usize, target: usize, count: usize, swap: i32, nan: i32): usize {
+  return canonicalize<f32>(source, target, count, swap, i32x4.splat((nanSign(nan) << 31) | 0x7fc00000));
 }

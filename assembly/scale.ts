@@ -1,5 +1,6 @@
 // The arithmetic of `cast`, all in doubles. A `missing` of NaN matches nothing.
 
+import { keptBits, loadIntegers, sizeIn, spreader } from "./lib/integers";
 import { demote, replaceNaNs } from "./lib/lanes";
 
 function scaled(raw: v128, scale: v128, offset: v128): v128 {
@@ -25,31 +26,34 @@ export function scaleDoubles(
   return count;
 }
 
-/** `int32ToDouble`, `scaleDoubles` and `doubleToSingle` in one: the way of most grids and all audio. */
-export function scaleInt32ToSingle(
+/** `integerToDouble`, `scaleDoubles` and `doubleToSingle` in one: the way of most grids and all audio. Not for uint32s. */
+export function scaleIntegers(
   source: usize,
   target: usize,
   count: usize,
+  layout: i32,
   scale: f64,
   offset: f64,
   missing: f64,
 ): usize {
+  const spread = inline.always(spreader(layout));
+  const kept = inline.always(keptBits(layout));
   const factor = f64x2.splat(scale);
   const addend = f64x2.splat(offset);
-  const marker = i32x4.trunc_sat_f64x2_s_zero(f64x2.splat(missing));
-  const markers = v128.shuffle<u32>(marker, marker, 0, 0, 0, 0);
+  const markers = i32x4.splat(missing as i32);
   const hasMissing = i32x4.splat(F64.isNaN(missing) ? 0 : -1);
-  const end = source + count * 4;
+  const end = target + count * 4;
   do {
-    const low = inline.always(scaled(f64x2.convert_low_i32x4_s(v128.load64_zero(source)), factor, addend));
+    const raw = inline.always(loadIntegers(source, layout, spread, kept));
+    const low = inline.always(scaled(f64x2.convert_low_i32x4_s(raw), factor, addend));
     const high = inline.always(
-      scaled(f64x2.convert_low_i32x4_s(v128.load64_zero(source, 8)), factor, addend),
+      scaled(f64x2.convert_low_i32x4_s(v128.shuffle<u64>(raw, raw, 1, 1)), factor, addend),
     );
-    const isMissing = v128.and(i32x4.eq(v128.load(source), markers), hasMissing);
+    const isMissing = v128.and(i32x4.eq(raw, markers), hasMissing);
     v128.store(target, v128.bitselect(f32x4.splat(f32.NaN), inline.always(demote(low, high)), isMissing));
-    source += 16;
+    source += 4 * sizeIn(layout);
     target += 16;
-  } while (source < end);
+  } while (target < end);
   return count;
 }
 

@@ -1,77 +1,35 @@
-// Every type of number reaches a double by way of these, and the narrow integers an int32 first.
+// Integers and float32s to doubles.
 
-/** Four narrow integers as int32s. */
-function widened<From>(source: usize): v128 {
-  if (sizeof<From>() === 2) return v128.load_ext<From>(source);
-  const shorts = v128.load_ext<From>(source);
-  return i32x4.extend_low_i16x8_s(shorts);
-}
+import { keptBits, loadIntegers, sizeIn, spreader } from "./lib/integers";
 
-function toInt32<From>(source: usize, target: usize, count: usize): usize {
-  const end = target + count * 4;
+export function integerToDouble(source: usize, target: usize, count: usize, layout: i32): usize {
+  const spread = inline.always(spreader(layout));
+  const kept = inline.always(keptBits(layout));
+  // An unsigned value is converted 2^31 lower, where it is an int32, and then raised again.
+  const lowering = i32x4.splat(layout & 1 ? 0 : i32.MIN_VALUE);
+  const raising = f64x2.abs(f64x2.convert_low_i32x4_s(lowering));
+  const end = target + count * 8;
   do {
-    v128.store(target, inline.always(widened<From>(source)));
-    v128.store(target, inline.always(widened<From>(source + 4 * sizeof<From>())), 16);
-    source += 8 * sizeof<From>();
+    const values = v128.xor(inline.always(loadIntegers(source, layout, spread, kept)), lowering);
+    v128.store(target, f64x2.add(f64x2.convert_low_i32x4_s(values), raising));
+    v128.store(
+      target,
+      f64x2.add(f64x2.convert_low_i32x4_s(v128.shuffle<u64>(values, values, 1, 1)), raising),
+      16,
+    );
+    source += 4 * sizeIn(layout);
     target += 32;
   } while (target < end);
   return count;
 }
 
-function pairAsDoubles<From>(source: usize): v128 {
-  const pair = v128.load64_zero(source);
-  if (isFloat<From>()) return f64x2.promote_low_f32x4(pair);
-  return isSigned<From>() ? f64x2.convert_low_i32x4_s(pair) : f64x2.convert_low_i32x4_u(pair);
-}
-
-function toDouble<From>(source: usize, target: usize, count: usize): usize {
-  const end = source + count * 4;
+export function singleToDouble(source: usize, target: usize, count: usize): usize {
+  const end = target + count * 8;
   do {
-    v128.store(target, inline.always(pairAsDoubles<From>(source)));
-    v128.store(target, inline.always(pairAsDoubles<From>(source + 8)), 16);
+    v128.store(target, f64x2.promote_low_f32x4(v128.load64_zero(source)));
+    v128.store(target, f64x2.promote_low_f32x4(v128.load64_zero(source, 8)), 16);
     source += 16;
     target += 32;
-  } while (source < end);
-  return count;
-}
-
-export function int8ToInt32(source: usize, target: usize, count: usize): usize {
-  return toInt32<i8>(source, target, count);
-}
-
-export function uint8ToInt32(source: usize, target: usize, count: usize): usize {
-  return toInt32<u8>(source, target, count);
-}
-
-export function int16ToInt32(source: usize, target: usize, count: usize): usize {
-  return toInt32<i16>(source, target, count);
-}
-
-export function uint16ToInt32(source: usize, target: usize, count: usize): usize {
-  return toInt32<u16>(source, target, count);
-}
-
-export function int32ToDouble(source: usize, target: usize, count: usize): usize {
-  return toDouble<i32>(source, target, count);
-}
-
-export function uint32ToDouble(source: usize, target: usize, count: usize): usize {
-  return toDouble<u32>(source, target, count);
-}
-
-export function singleToDouble(source: usize, target: usize, count: usize): usize {
-  return toDouble<f32>(source, target, count);
-}
-
-/** Stops at the first long whose bits span more than a double holds. SIMD has no such conversion. */
-export function longToDouble(source: usize, target: usize, count: usize, signed: i32): usize {
-  let index: usize = 0;
-  do {
-    const long = load<i64>(source + index * 8);
-    const isNegative = signed !== 0 && long < 0;
-    const magnitude = (isNegative ? -long : long) as u64;
-    if (clz(magnitude) + ctz(magnitude) < 64 - 53) return index;
-    store<f64>(target + index * 8, signed ? (long as f64) : (magnitude as f64));
-  } while (++index < count);
+  } while (target < end);
   return count;
 }

@@ -1,9 +1,7 @@
 import { Bench } from "tinybench";
 
-const ROUNDS = 15;
-const SAMPLES_PER_ROUND = 3;
-const SAMPLE_MS = 3;
-const WARM_UP_MS = 150;
+const FULL = { rounds: 15, samples: 3, sampleMs: 3, warmUpMs: 150 };
+export const QUICK = { rounds: 3, samples: 2, sampleMs: 0.5, warmUpMs: 12 };
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 let loops = 0;
@@ -12,34 +10,34 @@ let loops = 0;
  * Wraps a call in a loop that lasts long enough for a browser's coarse clock. Each loop is compiled
  * from its own source, so that no contender's call site learns about another.
  */
-function batched(call) {
+function batched(call, { sampleMs, warmUpMs }) {
   const loop = new Function(
     "call",
     "count",
     `let last; for (let i = 0; i < count; i++) last = call(); return last; // ${loops++}`,
   );
   let count = 1;
-  for (const deadline = performance.now() + WARM_UP_MS; performance.now() < deadline; ) {
+  for (const deadline = performance.now() + warmUpMs; performance.now() < deadline; ) {
     const start = performance.now();
     loop(call, count);
-    if (performance.now() - start < SAMPLE_MS) count *= 2;
+    if (performance.now() - start < sampleMs) count *= 2;
   }
   return { count, run: () => void loop(call, count) };
 }
 
 /** A contender is a function, or `{ measure }` if it runs elsewhere and resolves to its own milliseconds. */
-function prepare(contender) {
-  if (!contender.measure) return batched(contender);
+function prepare(contender, pace) {
+  if (!contender.measure) return batched(contender, pace);
   return { count: 1, run: async () => ({ overriddenDuration: await contender.measure() }) };
 }
 
 /** Runs `ours` and the rivals in turn, round after round. Gives each rival's time over ours. */
-export async function race(ours, rivals) {
-  const entries = [ours, ...Object.values(rivals)].map(prepare);
-  const bench = new Bench({ time: 0, iterations: SAMPLES_PER_ROUND, warmup: false, throws: true });
+export async function race(ours, rivals, pace = FULL) {
+  const entries = [ours, ...Object.values(rivals)].map((contender) => prepare(contender, pace));
+  const bench = new Bench({ time: 0, iterations: pace.samples, warmup: false, throws: true });
   for (const [index, { run }] of entries.entries()) bench.add(String(index), run);
   const rounds = [];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < pace.rounds; round++) {
     bench.reset();
     const tasks = await bench.run();
     rounds.push(tasks.map((task, index) => task.result.latency.p50 / entries[index].count));
@@ -65,9 +63,9 @@ function fingerprint(value) {
 }
 
 /** A race means nothing unless everyone does the same job, so each contender's output is compared first. */
-function checkAgreement(work, { ours, rivals, output, unchecked = [] }) {
+export function checkAgreement(work, { ours, rivals, output, unchecked = [] }) {
   const resultOf = (call) => {
-    output?.fill(0);
+    if (output) new Uint8Array(output.buffer, output.byteOffset, output.byteLength).fill(0);
     const returned = call();
     return fingerprint(output ?? returned);
   };

@@ -19,7 +19,7 @@ function duration(nanoseconds) {
 export function printRow(row) {
   const verdict = row.target === undefined ? "" : `target ${row.target}${misses(row) ? "  MISSED" : ""}`;
   console.log(
-    row.work.padEnd(56),
+    row.work.padEnd(64),
     duration(row.nanoseconds).padStart(8),
     "",
     row.rival.padEnd(38),

@@ -3,8 +3,9 @@
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { findBrowser, findProgram } from "../scripts/browsers.js";
+import { findPython } from "../scripts/python.js";
 import { cursorCases } from "./cases/cursors.js";
-import { addonCases, jvmCase, startUpCase } from "./cases/processes.js";
+import { addonCases, firstCallCases, jvmCases, numpyCases, startUpCase } from "./cases/processes.js";
 import { recordCases } from "./cases/records.js";
 import { measureStreams, measureTransfers } from "./memory/measure.js";
 import { runPortable } from "./portable.js";
@@ -35,12 +36,17 @@ const inProgram = (name) => (report) =>
 
 const RUNTIMES = {
   async Node(report) {
-    await runPortable(filter, report);
+    await runPortable(filter, report, true);
     const optional = [
-      ...(has(findProgram("java"), "java") ? [jvmCase] : []),
+      ...(has(findProgram("java"), "java") ? jvmCases : []),
+      ...(has(findPython(), "NumPy") ? numpyCases(findPython()) : []),
       ...(hasTool("bswap") ? addonCases : []),
     ];
-    await runCases([...cursorCases, ...recordCases, startUpCase, ...optional], filter, report);
+    await runCases(
+      [...cursorCases, ...recordCases, startUpCase, ...firstCallCases, ...optional],
+      filter,
+      report,
+    );
     if (new RegExp(filter).test("streaming")) results.streams = measureStreams();
     if (new RegExp(filter).test("memory")) results.transfers = measureTransfers();
     return process.version;

@@ -21,6 +21,7 @@ export async function runInBrowser(name, filter, report) {
   });
   const imports = {
     numwire: "/build/esm/index.js",
+    "numwire/java": "/build/esm/java.js",
     "numwire/ieee754": "/build/esm/ieee754.js",
     "numwire/iobuffer": "/build/esm/iobuffer.js",
   };
@@ -40,8 +41,9 @@ export async function runInBrowser(name, filter, report) {
     await page.exposeFunction("report", report);
     await page.goto(`${server.origin}/index.html`);
     await page.evaluate(
-      async (pattern) => (await import("/cases.js")).runPortable(pattern, globalThis.report),
+      async (pattern, sweeps) => (await import("/cases.js")).runPortable(pattern, globalThis.report, sweeps),
       filter,
+      name === "Chromium",
     );
     return (await browser.version()).split("/")[1];
   } finally {

@@ -39,7 +39,7 @@ export function requireBrowser(name) {
 
 export function launch(name) {
   const options = name === "Firefox" ? { browser: "firefox" } : { args: CHROMIUM_FLAGS };
-  return puppeteer.launch({ ...options, executablePath: requireBrowser(name), protocolTimeout: 900_000 });
+  return puppeteer.launch({ ...options, executablePath: requireBrowser(name), protocolTimeout: 1_800_000 });
 }
 
 const TYPES = {

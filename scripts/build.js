@@ -6,6 +6,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import asc from "assemblyscript/asc";
 import { rolldown } from "rolldown";
+import { asciiOnly, constantBindings, provide, shortFields } from "./plugins.js";
 
 const require = createRequire(import.meta.url);
 const packageFile = (name, file) => join(dirname(require.resolve(`${name}/package.json`)), file);
@@ -39,23 +40,23 @@ async function compileKernels(family) {
   if (error) throw error;
 }
 
-const SHIFT = 40;
+const MASK = 60;
 
 /**
- * One character a byte keeps the repeats that gzip finds, which base64 would break up. The shift moves
+ * One character a byte keeps the repeats that gzip finds, which base64 would break up. The mask moves
  * the small numbers that wasm mostly consists of to characters that need no escape.
  */
 function embeddedModule(family) {
   const escapes = Array.from(
     readFileSync(`build/wasm/${family}.wasm`),
-    (byte) => `\\x${((byte + SHIFT) & 0xff).toString(16).padStart(2, "0")}`,
+    (byte) => `\\x${(byte ^ MASK).toString(16).padStart(2, "0")}`,
   );
   return `import { compileText } from "numwire:wasm/text"; export const compile = () => compileText("${escapes.join("")}");`;
 }
 
 const COMPILE_TEXT = `export function compileText(text) {
   const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at) - ${SHIFT};
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at) ^ ${MASK};
   return new WebAssembly.Module(bytes);
 }`;
 
@@ -79,34 +80,26 @@ function deferredLoader(load) {
 async function embeddedLoader() {
   const sources = { entry: `export { instantiateSync } from "${LOADER}";` };
   const build = await rolldown({ input: "entry", plugins: [provide(sources)] });
-  const { output } = await build.generate({ format: "iife", name: "embedded", minify: true });
+  const { output } = await build.generate({
+    format: "iife",
+    name: "embedded",
+    minify: true,
+    generatedCode: { symbols: false },
+  });
   return `(() => { ${output[0].code} return embedded; })()`;
 }
-
-/** A plugin that serves modules from strings. One that imports its own name gets the real package. */
-function provide(sources) {
-  return {
-    name: "provide",
-    resolveId: (id, importer) => (id in sources && importer !== `\0${id}` ? `\0${id}` : null),
-    load: (id) => (id.startsWith("\0") ? sources[id.slice(1)] : null),
-  };
-}
-
-/** The bundler prints the wasm string raw. As ASCII it survives any charset that a server claims. */
-const asciiOnly = {
-  name: "ascii-only",
-  generateBundle(_options, chunks) {
-    const escaped = (char) => `\\x${char.charCodeAt(0).toString(16)}`;
-    for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[\x7f-\xff]/g, escaped);
-  },
-};
 
 async function bundle(target, format, moduleOf, load) {
   const build = await rolldown({
     input: Object.fromEntries(Object.entries(ENTRIES).map(([name, path]) => [name, `src/${path}.ts`])),
     external: (id, importer) =>
       id.startsWith("node:") || (importer?.startsWith("\0") && !/^(\0|numwire:)/.test(id)),
-    plugins: [provide({ ...wasmSources(moduleOf), [LOADER]: deferredLoader(load) }), asciiOnly],
+    plugins: [
+      provide({ ...wasmSources(moduleOf), [LOADER]: deferredLoader(load) }),
+      shortFields,
+      constantBindings,
+      asciiOnly,
+    ],
     makeAbsoluteExternalsRelative: false,
     preserveEntrySignatures: "allow-extension",
     experimental: { attachDebugInfo: "none" },

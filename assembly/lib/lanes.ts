@@ -6,21 +6,6 @@
 // `count` is at least 1, and the loops are `do … while`: V8 lifts vector constants out of a loop
 // only from code that runs before every exit, and would otherwise rebuild them on each turn.
 
-/**
- * Reverses the bytes of each lane. V8 turns a swizzle by a constant into one instruction. `u8` lanes
- * leave the vector as it is, which lets a hot kernel choose its byte order outside its loop.
- */
-export function reverse<Lane>(vector: v128): v128 {
-  if (sizeof<Lane>() === 1) return vector;
-  if (sizeof<Lane>() === 2) {
-    return i8x16.swizzle(vector, i8x16(1, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14));
-  }
-  if (sizeof<Lane>() === 4) {
-    return i8x16.swizzle(vector, i8x16(3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12));
-  }
-  return i8x16.swizzle(vector, i8x16(7, 6, 5, 4, 3, 2, 1, 0, 15, 14, 13, 12, 11, 10, 9, 8));
-}
-
 export function inOrder(): v128 {
   return i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
 }
@@ -35,9 +20,14 @@ export function demote(a: v128, b: v128): v128 {
   return v128.shuffle<u64>(f32x4.demote_f64x2_zero(a), f32x4.demote_f64x2_zero(b), 0, 2);
 }
 
-/** The swizzle that reverses each lane if `swap` is 1. It costs an instruction more than a constant one. */
+/** The swizzle that reverses each lane, given the index of a lane's last byte. 0 leaves the bytes in order. */
+export function reverser(last: i32): v128 {
+  return v128.xor(inline.always(inOrder()), i8x16.splat(last as i8));
+}
+
+/** The swizzle that reverses each lane if `swap` is 1. */
 export function byteOrder<Lane>(swap: i32): v128 {
-  return v128.xor(inline.always(inOrder()), i8x16.splat((swap * (sizeof<Lane>() - 1)) as i8));
+  return inline.always(reverser(swap * (sizeof<Lane>() - 1)));
 }
 
 export function replaceNaNs<Float>(vector: v128, replacement: v128): v128 {

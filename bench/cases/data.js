@@ -26,6 +26,8 @@ export function useEveryCodec() {
         const bytes = codec.encode(values);
         codec.encodeInto(values, bytes);
         codec.decodeInto(bytes, values);
+        codec.write(bytes, 0, codec.read(bytes, 0));
+        codec.box(values);
         codec.decodeInPlace?.(bytes);
       }
     }

@@ -5,9 +5,11 @@ import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
 import { allocate, float64 } from "numwire";
 import bswap from "numwire/bswap";
-import { sample } from "./data.js";
+import { COMPOSED } from "./composed.js";
+import { label, sample } from "./data.js";
 
 const STREAM = "JVM DataOutputStream.writeDouble loop";
+const VIEW = "JVM asDoubleBuffer().put";
 
 function timedProcess(script) {
   return {
@@ -26,27 +28,85 @@ export const startUpCase = {
   setUp: () => ({ ours: timedProcess("one-call"), rivals: { "bare Node": timedProcess("bare") } }),
 };
 
-export const jvmCase = {
-  work: "float64.encodeInto, 20,000",
-  targets: { [STREAM]: 10 },
-  async setUp() {
-    const jvm = spawn("java", ["bench/Loops.java"], { stdio: ["pipe", "pipe", "inherit"] });
-    const answers = createInterface(jvm.stdout)[Symbol.asyncIterator]();
-    const way = (name) => ({
+export const firstCallCases = ["encode", "decode"].flatMap((method) =>
+  [
+    [2000, 0.7],
+    [100_000, 1.5],
+  ].map(([count, target]) => ({
+    work: `a process's first float64.${method}Into, ${label(count)}`,
+    targets: { "cold loop": target },
+    setUp() {
+      const [ours, loop] = ["numwire", "loop"].map((contender) => ({
+        measure: () =>
+          Number(
+            execFileSync(
+              process.execPath,
+              ["bench/start-up/first-call.js", contender, method, String(count)],
+              { env: {} },
+            ),
+          ),
+      }));
+      return { ours, rivals: { "cold loop": loop } };
+    },
+  })),
+);
+
+/** A program that answers each line of input with its milliseconds for that work. */
+function askProgram(command, args) {
+  const child = spawn(command, args, { stdio: ["pipe", "pipe", "inherit"] });
+  const answers = createInterface(child.stdout)[Symbol.asyncIterator]();
+  return {
+    way: (line) => ({
       async measure() {
-        jvm.stdin.write(`${name}\n`);
+        child.stdin.write(`${line}\n`);
         return Number((await answers.next()).value);
       },
-    });
-    await way("stream").measure();
-    const [values, bytes] = [sample(Float64Array, 20_000), new Uint8Array(160_000)];
-    return {
-      ours: () => float64.encodeInto(values, bytes),
-      rivals: { [STREAM]: way("stream"), "JVM asDoubleBuffer().put": way("buffer") },
-      tearDown: () => jvm.stdin.end(),
-    };
-  },
-};
+    }),
+    end: () => child.stdin.end(),
+  };
+}
+
+/** `ways` names each rival's line for bench/Loops.java. */
+function jvmCase(work, ways, targets, makeOurs) {
+  return {
+    work,
+    targets,
+    async setUp() {
+      const jvm = askProgram("java", ["bench/Loops.java"]);
+      await jvm.way("stream").measure();
+      const rivals = Object.fromEntries(Object.entries(ways).map(([rival, line]) => [rival, jvm.way(line)]));
+      return { ours: makeOurs(sample(Float64Array, 20_000)), rivals, tearDown: jvm.end };
+    },
+  };
+}
+
+export const jvmCases = [
+  jvmCase(
+    "float64.encodeInto, 20,000",
+    { [STREAM]: "stream", [VIEW]: "buffer" },
+    { [STREAM]: 10 },
+    (values) => {
+      const bytes = new Uint8Array(160_000);
+      return () => float64.encodeInto(values, bytes);
+    },
+  ),
+];
+
+export const numpyCases = (python) =>
+  ["grid", "widen", "int24"].flatMap((name, index) =>
+    [20_000, 1e6].map((count) => {
+      const [work, [, setUp]] = Object.entries(COMPOSED)[index];
+      return {
+        work: `${work}, ${label(count)}`,
+        async setUp() {
+          const numpy = askProgram(python, ["bench/numpy_rival.py"]);
+          const rival = numpy.way(`${name} ${count}`);
+          await rival.measure();
+          return { ours: setUp(count).ours, rivals: { NumPy: rival }, tearDown: numpy.end };
+        },
+      };
+    }),
+  );
 
 export const addonCases = [
   ["ordinary", (length) => new Uint8Array(length)],

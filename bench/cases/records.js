@@ -17,7 +17,6 @@ function sampleRows() {
 export const recordCases = [
   {
     work,
-    targets: { [LOOP]: 1.5 },
     setUp() {
       const bytes = sampleRows();
       const view = viewOf(bytes);

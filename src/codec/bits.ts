@@ -7,8 +7,8 @@ import { toFlags } from "./between.js";
 import { bulkLength, checkInteger, countValues, toBytes, toView } from "./check.js";
 import { rejection } from "./coder.js";
 import { BOOL } from "./integer-types.js";
-import type { ArrayKind } from "./number-coder.js";
-import { parseFormat, swapOf } from "./options.js";
+import { type Encodings, encodingIn, type NumberType } from "./number-coder.js";
+import { checkChoice, checkOptions } from "./options.js";
 import type { Bytes, Values } from "./types.js";
 
 export interface BitOptions {
@@ -19,26 +19,33 @@ export interface BitOptions {
 type Flags = Values<boolean | number | bigint>;
 
 const MSB_FIRST = 1;
-const BIT_OPTIONS: readonly string[] = ["bitOrder"];
 const MAX_BIT_FIELD_COUNT = 0x7fff;
 
-/** By bit order. */
-const packers: Map<ArrayKind, Conversion>[] = [];
-const unpackers: Conversion[] = [];
-
-function packerFor(from: ArrayKind, msbFirst: number): Conversion {
-  packers[msbFirst] ??= new Map();
-  let packer = packers[msbFirst].get(from);
-  if (!packer) {
-    // The kernel takes any nonzero byte as true, so bytes need no step before it.
-    packer = conversionOf([...(from?.includes("8") ? [] : toFlags(from)), step(kernels.packBits, msbFirst)]);
-    packers[msbFirst].set(from, packer);
-  }
-  return packer;
+/** 1 if the first value is in the top bit. */
+export function parseBitOrder(
+  where: string,
+  options: unknown = {},
+  allowed: readonly string[] = ["bitOrder"],
+): number {
+  const { bitOrder = "msb" } = checkOptions(where, options, allowed);
+  return checkChoice(where, "bitOrder", bitOrder, ["lsb", "msb"]);
 }
 
+/** By bit order. */
+const packers: Encodings = [];
+const unpackers: Conversion[] = [];
+
+const PACKING: Pick<NumberType, "size" | "encoder"> = {
+  size: 1,
+  // The kernel takes any nonzero byte as true, so bytes need no step before it.
+  encoder: (msbFirst, from) => [
+    ...(from?.includes("8") ? [] : toFlags(from)),
+    step(kernels.packBits, msbFirst),
+  ],
+};
+
 function pack(where: string, values: Flags, count: number, target: Uint8Array, msbFirst: number): void {
-  const packed = convert(packerFor(typeOf(values), msbFirst), values, target, count);
+  const packed = convert(encodingIn(packers, msbFirst, typeOf(values), PACKING), values, target, count);
   if (packed < count) throw rejection({ where, format: 0, first: 0 }, packed, values[packed], BOOL.expected);
   const unusedBits = -count & 7;
   if (unusedBits) target[target.length - 1] &= msbFirst ? 0xff << unusedBits : 0xff >> unusedBits;
@@ -70,7 +77,7 @@ function unpack(
 export function packBits(values: Flags, options?: BitOptions): Uint8Array<ArrayBuffer> {
   const where = "packBits";
   const count = countValues(where, values);
-  const msbFirst = swapOf(parseFormat(where, options, BIT_OPTIONS));
+  const msbFirst = parseBitOrder(where, options);
   const bytes = new Uint8Array(Math.ceil(count / 8));
   pack(where, values, count, bytes, msbFirst);
   return bytes;
@@ -79,7 +86,7 @@ export function packBits(values: Flags, options?: BitOptions): Uint8Array<ArrayB
 /** The first `count` bits, as a new array of 0 and 1. Throws a RangeError if there are fewer. */
 export function unpackBits(bytes: Bytes, count: number, options?: BitOptions): Uint8Array<ArrayBuffer> {
   const where = "unpackBits";
-  const msbFirst = swapOf(parseFormat(where, options, BIT_OPTIONS));
+  const msbFirst = parseBitOrder(where, options);
   return unpack(where, toView(where, bytes), checkInteger(where, "count", count), msbFirst);
 }
 

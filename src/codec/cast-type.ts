@@ -2,9 +2,9 @@
 
 import { conversionOf, type Step, step } from "../engine/conversion.js";
 import { convert } from "../engine/run.js";
-import { markMissing, roundAndClamp, scaleDoubles, scaleInt32ToSingle, unscale } from "../kernels/scale.js";
+import { markMissing, roundAndClamp, scaleDoubles, scaleIntegers, unscale } from "../kernels/scale.js";
 import type { TypedArrayClass } from "../kernels/typed-array.js";
-import { contains, fitsInt32, rangeOf, toDoubles, toInt32s } from "./between.js";
+import { contains, fitsInt32, integerStep, rangeOf, toDoubles } from "./between.js";
 import { rejection } from "./coder.js";
 import type { ArrayKind, NumberType, Range } from "./number-coder.js";
 import { type Format, NATIVE_FORMAT } from "./options.js";
@@ -35,7 +35,7 @@ function needsNoRounding(from: ArrayKind, range: Range, clamp: boolean): boolean
 
 /** A value that is left outside the range fails in the step that follows. */
 function rounding([min, max]: Range, clamp: boolean, missing: number): Step {
-  if (!clamp) return step(roundAndClamp, Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY);
+  if (!clamp) return step(roundAndClamp, Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY, 0, 0);
   return step(roundAndClamp, min, max, missing === min ? min + 1 : min, missing === max ? max - 1 : max);
 }
 
@@ -48,7 +48,7 @@ function fromRaw(cast: Cast): Step[] {
   if (!isScaled && (!element.range || needsNoRounding(from, element.range, clamp)))
     return element.encoder(NATIVE_FORMAT, from);
   if (Decoded.name === "Float32Array" && fitsInt32(from))
-    return [...toInt32s(from), step(scaleInt32ToSingle, scale, offset, missing)];
+    return [integerStep(scaleIntegers, from, scale, offset, missing)];
   return [
     ...toDoubles(from),
     ...(isScaled ? [step(scaleDoubles, scale, offset, missing)] : []),
@@ -58,7 +58,7 @@ function fromRaw(cast: Cast): Step[] {
 }
 
 /** The steps that round doubles as a wire of floats does, to see which would land on `missing`. */
-const roundTrip = (wire: NumberType): Step[] => [
+const asWireRounds = (wire: NumberType): Step[] => [
   ...wire.encoder(NATIVE_FORMAT, DOUBLES),
   ...wire.decoder(NATIVE_FORMAT),
   ...toDoubles(wire.Decoded.name),
@@ -71,7 +71,7 @@ function toWire(cast: Cast, format: Format, from: ArrayKind): Step[] {
   return [
     ...toDoubles(from),
     ...(linear ? [step(unscale, ...linear)] : []),
-    ...(wire.range ? [rounding(wire.range, clamp, missing)] : hasMissing(cast) ? roundTrip(wire) : []),
+    ...(wire.range ? [rounding(wire.range, clamp, missing)] : hasMissing(cast) ? asWireRounds(wire) : []),
     ...(hasMissing(cast) ? [step(markMissing, missing)] : []),
     ...wire.encoder(format, DOUBLES),
   ];

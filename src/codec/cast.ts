@@ -4,7 +4,7 @@ import { checkFlag, notNumber, wrongType } from "./check.js";
 import { codecOf } from "./codec.js";
 import { type Coder, handleOf } from "./coder.js";
 import { ELEMENTS } from "./elements.js";
-import { NumberCoder } from "./number-coder.js";
+import { type NumberCoder, numberCoder } from "./number-coder.js";
 import { checkOptions } from "./options.js";
 import type { CodecShape, SettingsOf, Values } from "./types.js";
 import { type VectorCodec, VectorCoder } from "./vector.js";
@@ -93,7 +93,7 @@ function castCoder(coder: Coder, Decoded: TypedArrayClass, given: Readonly<Recor
     const advice = wire ? (wire.name === "bool" ? "; use uint8" : "; for longs, use safeInt64") : "";
     throw new TypeError(`${WHERE}: expected a codec of numbers, got ${coder.name}${advice}`);
   }
-  return new NumberCoder(
+  return numberCoder(
     castType({
       wire,
       Decoded,

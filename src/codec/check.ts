@@ -20,16 +20,18 @@ export function memoryGone(where: string): TypeError {
   return new TypeError(`${where}: the buffer is detached, or has shrunk below its view`);
 }
 
-/** An object of named things, which an array, a view or a Map is not. */
+/** Whether it is an object of named things, which an array, a view or a Map is not. */
+export const isNamedThings = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === "object" && value !== null && !(Symbol.iterator in value);
+
 export function checkObject(
   where: string,
   expected: string,
   value: unknown,
   advice = "",
 ): Readonly<Record<string, unknown>> {
-  if (typeof value !== "object" || !value || Symbol.iterator in value)
-    throw wrongType(where, expected, value, advice);
-  return value as Record<string, unknown>;
+  if (!isNamedThings(value)) throw wrongType(where, expected, value, advice);
+  return value;
 }
 
 /** The length of a typed array. A detached one would pass for empty, so it is refused. */

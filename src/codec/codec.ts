@@ -2,14 +2,14 @@
 
 import { type TypedArray, type TypedArrayClass, viewAs } from "../kernels/typed-array.js";
 import { bulkLength, byteLengthOf, checkInteger, checkRoom, countWhole, toView } from "./check.js";
-import { type Call, decodeAll, encodeAll, HANDLE, type Handle, OTHER_VERSION, putAny } from "./coder.js";
-import { NumberCoder, type NumberType } from "./number-coder.js";
+import { type Call, decodeAll, encodeAll, HANDLE, type Handle, putAny } from "./coder.js";
+import { type NumberType, numberCoder } from "./number-coder.js";
 import { applyTo, JAVA_FORMAT, merge, parseOptions } from "./options.js";
 
 type Method = (first: never, second: never, third: never, fourth: never) => unknown;
 
 /** The call of a method when it is given no options. */
-export function plainCall({ coder, own }: Handle, method: string, first = 0): Call {
+function plainCall({ coder, own }: Handle, method: string, first = 0): Call {
   return { where: `${coder.name}.${method}`, format: applyTo(JAVA_FORMAT, own), first };
 }
 
@@ -64,7 +64,7 @@ function inPlaceMethods(handle: Handle, Decoded: TypedArrayClass): Record<string
 export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Public {
   const { coder, own } = handle;
   // An engine can inline `get` and `put` into a caller's loop because they are constants of these methods.
-  const { size, options: allowed, get, put } = coder;
+  const { size, width, options: allowed, get, put } = coder;
   const [encode, encodeInto, decode, decodeInto, box, unbox] = [
     "encode",
     "encodeInto",
@@ -81,6 +81,8 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
       encodeAll(coder, withOptions(encode, options, allowed), values),
     encodeInto(values: unknown, target: unknown, options: unknown) {
       const call = withOptions(encodeInto, options, allowed);
+      const repeated = width === 1 && coder.encoding(call.format, values)?.lastTrip?.repeat(values, target);
+      if (repeated) return repeated * size;
       const { where } = call;
       const count = coder.count(where, values);
       const view = toView(where, target);
@@ -92,6 +94,8 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
       decodeAll(coder, withOptions(decode, options, allowed), toView(decode.where, bytes)),
     decodeInto(bytes: unknown, target: unknown, options: unknown) {
       const call = withOptions(decodeInto, options, allowed);
+      const repeated = width === 1 && coder.decoding(call.format)?.lastTrip?.repeat(bytes, target);
+      if (repeated) return repeated;
       const { where } = call;
       const view = toView(where, bytes);
       const count = countWhole(where, view, size);
@@ -120,20 +124,8 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
       ),
   };
 
-  return Object.freeze(
-    Object.defineProperties(
-      { size, ...methods, ...(InPlace && inPlaceMethods(handle, InPlace)) },
-      {
-        [HANDLE]: { value: handle },
-        // Where version 1 looks for what is behind a codec.
-        [Symbol.for("numwire.transcoder")]: {
-          get() {
-            throw new TypeError(`${coder.name}: ${OTHER_VERSION}`);
-          },
-        },
-      },
-    ),
-  ) as Public;
+  const codec = { size, ...methods, ...(InPlace && inPlaceMethods(handle, InPlace)) };
+  return Object.freeze(Object.defineProperty(codec, HANDLE, { value: handle })) as Public;
 }
 
 /** The codec of a wire type. */
@@ -141,7 +133,7 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
 export function defineCodec<Public>(type: NumberType): Public {
   const { size, Decoded } = type;
   return codecOf(
-    { coder: new NumberCoder(type), own: 0 },
+    { coder: numberCoder(type), own: 0 },
     size === Decoded.BYTES_PER_ELEMENT ? Decoded : undefined,
   );
 }

@@ -1,7 +1,7 @@
 import type { Conversion } from "../engine/conversion.js";
 import { unzeroed } from "../engine/host.js";
 import { countWhole, show, wrongType } from "./check.js";
-import { applyTo, type Format, type Preference, parseFormat } from "./options.js";
+import { applyTo, type Format, NATIVE_FORMAT, type Preference, parseFormat } from "./options.js";
 
 /** What travels with a public call on its way down. */
 export interface Call {
@@ -67,15 +67,15 @@ export interface Handle {
  */
 export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("numwire.codec.2");
 
-export const OTHER_VERSION = "the codec is from another version of numwire; import both from the same copy";
-
 /** The handle of a codec that a user passed in. */
 export function handleOf(where: string, codec: unknown, expected = "a codec"): Handle {
   const handle = (codec as { [HANDLE]?: Handle } | undefined)?.[HANDLE];
   if (handle) return handle;
   const object = Object(codec);
   if (Object.getOwnPropertySymbols(object).some((symbol) => Symbol.keyFor(symbol)?.startsWith("numwire.")))
-    throw new TypeError(`${where}: ${OTHER_VERSION}`);
+    throw new TypeError(
+      `${where}: the codec is from another version of numwire; import both from the same copy`,
+    );
   const isStrided = "decodeInto" in object && !("size" in object);
   throw wrongType(
     where,
@@ -106,6 +106,12 @@ export function decodeAll(coder: Coder, call: Call, bytes: ArrayBufferView): unk
   const column = coder.create(count);
   coder.decode(call, bytes, column, count, 0);
   return column;
+}
+
+/** Values as they would come back from their bytes. */
+export function roundTrip(coder: Coder, where: string, values: unknown): unknown {
+  const call = { where, format: NATIVE_FORMAT, first: 0 };
+  return decodeAll(coder, call, encodeAll(coder, call, values));
 }
 
 /** Writes one value, or throws and writes nothing. */

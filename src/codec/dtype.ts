@@ -74,7 +74,7 @@ const NOTATION = /^([<>=|]?)([a-zA-Z])([1-9]\d{0,9})$/;
 function quote(value: unknown, depth = 2): string {
   if (!Array.isArray(value)) return show(value);
   const items = depth > 0 ? Array.from(value.slice(0, QUOTED_ITEMS), (item) => quote(item, depth - 1)) : [];
-  return `[${[...items, ...(items.length < value.length ? ["…"] : [])].join(", ")}]`;
+  return `[${[...items, ...(items.length < value.length ? ["..."] : [])].join(", ")}]`;
 }
 
 const refusal = (value: unknown, reason: string): TypeError =>

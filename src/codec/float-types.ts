@@ -12,26 +12,34 @@ import {
   widenFloat16,
 } from "../kernels/halves.js";
 import { JAVA_NAN, type Kernel } from "../kernels/kernel.js";
-import { fillDoubles, fillSingles, putDouble, putFloat } from "../kernels/plain.js";
+import { canonicalize32 } from "../kernels/narrow.js";
+import { fillDoubles, fillSingles } from "../kernels/plain.js";
 import { decodeSortable, encodeSortable } from "../kernels/sortable.js";
-import { canonicalize32, canonicalize64, swap32, swapDoubles } from "../kernels/swap.js";
-import { toDoubles, toOddSingles, toSingles } from "./between.js";
+import { canonicalize64, swap32, swapDoubles } from "../kernels/swap.js";
+import {
+  bitsOfSingle,
+  doubles,
+  get16,
+  get32,
+  holdDouble,
+  load64,
+  put16,
+  put32,
+  singleOf,
+  store64,
+  words,
+} from "../kernels/words.js";
+import { swapping, toDoubles, toOddSingles, toSingles } from "./between.js";
 import { boxFloats } from "./boxes.js";
 import type { ArrayKind, NumberType } from "./number-coder.js";
 import { type Format, nanOf, swapOf } from "./options.js";
-import { cell, get16, get32, load64, put16, put32, store64 } from "./words.js";
 
 const ANY_NUMBER = "a number, or a bigint that a double holds exactly";
 
 /** The step from floats of the wire's width to the wire, if they need one. Integers have no NaNs to replace. */
 function toWire(format: Format, from: ArrayKind, canonicalize: Kernel, swap: Kernel): Step[] {
   if (nanOf(format) && from?.startsWith("Float")) return [step(canonicalize, swapOf(format), nanOf(format))];
-  return swapOf(format) ? [step(swap)] : [];
-}
-
-function singleOf(bits: number): number {
-  cell.setInt32(0, bits, true);
-  return cell.getFloat32(0, true);
+  return swapping(format, swap);
 }
 
 export const FLOAT32: NumberType = {
@@ -39,17 +47,14 @@ export const FLOAT32: NumberType = {
   size: 4,
   Decoded: Float32Array,
   expected: ANY_NUMBER,
-  decoder: (format) => (swapOf(format) ? [step(swap32)] : []),
+  decoder: (format) => swapping(format, swap32),
   encoder: (format, from) =>
     from
       ? [...toSingles(from), ...toWire(format, from, canonicalize32, swap32)]
       : [step(fillSingles, swapOf(format), nanOf(format))],
   get: (bytes, at, { format }) => singleOf(get32(bytes, at, swapOf(format))),
-  put(bytes, at, value, { format }) {
-    if (typeof value !== "number") return false;
-    putFloat(cell, 0, value, true, nanOf(format));
-    return put32(bytes, at, cell.getInt32(0, true), swapOf(format));
-  },
+  put: (bytes, at, value, { format }) =>
+    typeof value === "number" && put32(bytes, at, bitsOfSingle(value, nanOf(format)), swapOf(format)),
   box: boxFloats,
 };
 
@@ -58,16 +63,19 @@ export const FLOAT64: NumberType = {
   size: 8,
   Decoded: Float64Array,
   expected: ANY_NUMBER,
-  decoder: (format) => (swapOf(format) ? [step(swapDoubles)] : []),
+  decoder: (format) => swapping(format, swapDoubles),
   encoder: (format, from) =>
     from
       ? [...toDoubles(from), ...toWire(format, from, canonicalize64, swapDoubles)]
       : [step(fillDoubles, swapOf(format), nanOf(format))],
-  get: (bytes, at, { format }) => load64(bytes, at).getFloat64(0, !swapOf(format)),
+  get(bytes, at, { format }) {
+    load64(bytes, at, swapOf(format));
+    return doubles[0];
+  },
   put(bytes, at, value, { format }) {
     if (typeof value !== "number") return false;
-    putDouble(cell, 0, value, !swapOf(format), nanOf(format));
-    return store64(bytes, at);
+    holdDouble(value, nanOf(format));
+    return store64(bytes, at, swapOf(format));
   },
   box: boxFloats,
 };
@@ -110,7 +118,11 @@ export const BFLOAT16: NumberType = half("bfloat16", {
     put16(bytes, at, narrowToBfloat16(toOddSingle(value), nanOf(format)), swapOf(format)),
 });
 
-const SIGN = -0x80000000;
+/** Flips the sign bit in the cell, and every other bit too if `negative` is -1. */
+function flip(negative: number): void {
+  words[0] ^= negative;
+  words[1] ^= negative | (1 << 31);
+}
 
 export const SORTABLE_FLOAT64: NumberType = {
   name: "sortableFloat64",
@@ -121,18 +133,15 @@ export const SORTABLE_FLOAT64: NumberType = {
   decoder: () => [step(decodeSortable)],
   encoder: (_format, from) => [...toDoubles(from), step(encodeSortable)],
   get(bytes, at) {
-    const high = get32(bytes, at, 1);
-    const negative = ~high >> 31;
-    cell.setInt32(0, get32(bytes, at + 4, 1) ^ negative, true);
-    cell.setInt32(4, high ^ (negative | SIGN), true);
-    return cell.getFloat64(0, true);
+    load64(bytes, at, 1);
+    flip(~words[1] >> 31);
+    return doubles[0];
   },
   put(bytes, at, value) {
     if (typeof value !== "number") return false;
-    putDouble(cell, 0, value, true, JAVA_NAN);
-    const high = cell.getInt32(4, true);
-    put32(bytes, at, high ^ ((high >> 31) | SIGN), 1);
-    return put32(bytes, at + 4, cell.getInt32(0, true) ^ (high >> 31), 1);
+    holdDouble(value, JAVA_NAN);
+    flip(words[1] >> 31);
+    return store64(bytes, at, 1);
   },
   box: boxFloats,
 };

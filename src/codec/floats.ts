@@ -1,4 +1,5 @@
 import { type Conversion, conversionOf, step } from "../engine/conversion.js";
+import { rowsJob } from "../engine/rows.js";
 import { run } from "../engine/run.js";
 import { mismatch32, mismatch64 } from "../kernels/compare.js";
 import { typeOf } from "../kernels/typed-array.js";
@@ -42,6 +43,6 @@ export function mismatch(a: Float32Array | Float64Array, b: Float32Array | Float
   const conversion = type === "Float32Array" ? SINGLES_COMPARED : DOUBLES_COMPARED;
   // A comparing kernel reads its target too, so `b` is the rows of the job.
   const rows = { bytes: b, size: conversion.sourceSize, use: "read" } as const;
-  const equal = run({ lanes: [{ conversion, source: a, target: undefined }], rows, count });
+  const equal = run(rowsJob([{ conversion, source: a, target: undefined }], rows, count));
   return equal === count && a.length === b.length ? -1 : equal;
 }

@@ -1,22 +1,35 @@
 // The wire types that hold integers, and bool.
 
-import { type Step, step } from "../engine/conversion.js";
+import { step } from "../engine/conversion.js";
 import { normalizeBools } from "../kernels/flags.js";
 import { decodeInt24, encodeInt24 } from "../kernels/int24.js";
 import type { Kernel } from "../kernels/kernel.js";
-import { decodeSafeInt64, encodeSafeInt64 } from "../kernels/longs.js";
-import { fillInt8, fillInt16, fillInt32, fillLongs, fillUint32, isLong, putLong } from "../kernels/plain.js";
+import { encodeSafeInt64 } from "../kernels/longs.js";
+import { fillInt8, fillInt16, fillInt32, fillLongs, fillUint32, isLong } from "../kernels/plain.js";
+import { decodeSafeInt64 } from "../kernels/safe.js";
 import { swap16, swap32, swap64 } from "../kernels/swap.js";
 import type { TypedArrayClass } from "../kernels/typed-array.js";
-import { rangeOfBits, toDoubles, toFlags, toIntegers, toLongs } from "./between.js";
+import {
+  get16,
+  get24,
+  get32,
+  holdLong,
+  holdSafeInteger,
+  load64,
+  longs,
+  put8,
+  put16,
+  put24,
+  put32,
+  store64,
+  unsignedLongs,
+  words,
+} from "../kernels/words.js";
+import { rangeOfBits, swapping, toDoubles, toFlags, toInt32s, toIntegers, toLongs } from "./between.js";
 import { boxBytes, boxFlags, boxFloats, boxInts, boxLongs, boxShorts } from "./boxes.js";
 import { rejection } from "./coder.js";
 import type { NumberType } from "./number-coder.js";
-import { type Format, swapOf } from "./options.js";
-import { cell, get16, get24, get32, load64, put8, put16, put24, put32, store64 } from "./words.js";
-
-const swapping = (format: Format, swap: Kernel | undefined): Step[] =>
-  swap && swapOf(format) ? [step(swap)] : [];
+import { swapOf } from "./options.js";
 
 interface IntegerParts extends Pick<NumberType, "get" | "box"> {
   /** From a plain array to the wire. */
@@ -109,7 +122,7 @@ function threeBytes(
   return {
     ...integer(name, Decoded, 3, { fill: fillInt32, get, put: put24, box: boxInts }),
     decoder: (format) => [step(decodeInt24, swapOf(format), signed)],
-    encoder: (format, from) => [...toIntegers(from, 4, range), step(encodeInt24, swapOf(format))],
+    encoder: (format, from) => [...toInt32s(from, range), step(encodeInt24, swapOf(format))],
   };
 }
 
@@ -123,11 +136,6 @@ export const INT24: NumberType = threeBytes(
 export const UINT24: NumberType = threeBytes("uint24", Uint32Array, 0, (bytes, at, { format }) =>
   get24(bytes, at, swapOf(format)),
 );
-
-function putCheckedLong(bytes: Uint8Array, at: number, value: bigint | number, format: Format): true {
-  putLong(cell, 0, value, !swapOf(format));
-  return store64(bytes, at);
-}
 
 /* @__NO_SIDE_EFFECTS__ */
 function long(name: string, Decoded: TypedArrayClass, signed: number, get: NumberType["get"]): NumberType {
@@ -143,18 +151,24 @@ function long(name: string, Decoded: TypedArrayClass, signed: number, get: Numbe
         ? [...toLongs(from, !!signed), ...swapping(format, swap64)]
         : [step(fillLongs, swapOf(format), signed)],
     get,
-    put: (bytes, at, value, { format }) => isLong(value, signed) && putCheckedLong(bytes, at, value, format),
+    put(bytes, at, value, { format }) {
+      if (!isLong(value, signed)) return false;
+      holdLong(value);
+      return store64(bytes, at, swapOf(format));
+    },
     box: boxLongs,
   };
 }
 
-export const INT64: NumberType = long("int64", BigInt64Array, 1, (bytes, at, { format }) =>
-  load64(bytes, at).getBigInt64(0, !swapOf(format)),
-);
+export const INT64: NumberType = long("int64", BigInt64Array, 1, (bytes, at, { format }) => {
+  load64(bytes, at, swapOf(format));
+  return longs[0];
+});
 
-export const UINT64: NumberType = long("uint64", BigUint64Array, 0, (bytes, at, { format }) =>
-  load64(bytes, at).getBigUint64(0, !swapOf(format)),
-);
+export const UINT64: NumberType = long("uint64", BigUint64Array, 0, (bytes, at, { format }) => {
+  load64(bytes, at, swapOf(format));
+  return unsignedLongs[0];
+});
 
 const SAFE_INTEGER = "a safe integer";
 
@@ -167,14 +181,16 @@ export const SAFE_INT64: NumberType = {
   decoder: (format) => [step(decodeSafeInt64, swapOf(format))],
   encoder: (format, from) => [...toDoubles(from), step(encodeSafeInt64, swapOf(format))],
   get(bytes, at, call) {
-    const swap = swapOf(call.format);
-    const value =
-      get32(bytes, swap ? at : at + 4, swap) * 0x100000000 + (get32(bytes, swap ? at + 4 : at, swap) >>> 0);
+    load64(bytes, at, swapOf(call.format));
+    const value = words[1] * 0x100000000 + (words[0] >>> 0);
     if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-    throw rejection(call, 0, load64(bytes, at).getBigInt64(0, !swap), SAFE_INTEGER);
+    throw rejection(call, 0, longs[0], SAFE_INTEGER);
   },
-  put: (bytes, at, value, { format }) =>
-    Number.isSafeInteger(value) && putCheckedLong(bytes, at, value as number, format),
+  put(bytes, at, value, { format }) {
+    if (!Number.isSafeInteger(value)) return false;
+    holdSafeInteger(value as number);
+    return store64(bytes, at, swapOf(format));
+  },
   box: boxFloats,
 };
 

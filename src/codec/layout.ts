@@ -1,6 +1,7 @@
-import { type Conversion, conversionOf, type Lane, repeated, type Step, step } from "../engine/conversion.js";
+import { type Conversion, conversionOf, type Lane, repeated } from "../engine/conversion.js";
 import { unzeroed } from "../engine/host.js";
 import { overlaps } from "../engine/overlap.js";
+import { rowStep, rowsJob } from "../engine/rows.js";
 import { run } from "../engine/run.js";
 import type { Kernel } from "../kernels/kernel.js";
 import { gather, scatter } from "../kernels/rows.js";
@@ -14,12 +15,6 @@ import { applyTo } from "./options.js";
 export interface Field extends Handle {
   readonly name?: string;
   readonly offset: number;
-}
-
-/** The step that takes `size` bytes at `offset` out of each row, or puts them there. */
-export function rowStep(kernel: Kernel, size: number, stride: number, offset: number): Step {
-  const [sourceSize, targetSize] = kernel === gather ? [stride, size] : [size, stride];
-  return { ...step(kernel, size, stride, offset), sourceSize, targetSize, onRows: true };
 }
 
 export const inField = (where: string, { name }: Field): string =>
@@ -94,7 +89,7 @@ export class Layout {
       lanes.push({ conversion: this.#joined(index, gather, inner), source: undefined, target });
       if (!inner) afterwards.push(() => coder.decode(callOf(call, field), target, column, count, start));
     }
-    const valid = lanes.length > 0 ? run({ lanes, rows: { bytes, size, use: "read" }, count }) : count;
+    const valid = lanes.length > 0 ? run(rowsJob(lanes, { bytes, size, use: "read" }, count)) : count;
     if (valid < count) {
       for (const field of fields.filter((_, index) => columns[index])) {
         const value = viewAs(Uint8Array, bytes, valid * size + field.offset, field.coder.size);
@@ -121,7 +116,7 @@ export class Layout {
       const source = inner ? column : encodeAll(field.coder, callOf(call, field), column);
       return { conversion: this.#joined(index, scatter, inner), source, target: undefined };
     });
-    const valid = run({ lanes, rows: { bytes, size, use: this.gaps }, count }, columns.some(Array.isArray));
+    const valid = run(rowsJob(lanes, { bytes, size, use: this.gaps }, count), columns.some(Array.isArray));
     if (valid === count) return;
     for (const [index, field] of fields.entries())
       encodeAll(field.coder, callOf(call, field, valid), field.coder.slice(columns[index], valid, valid + 1));

@@ -3,8 +3,8 @@ import { unzeroed } from "../engine/host.js";
 import { convert } from "../engine/run.js";
 import { type TypedArray, type TypedArrayClass, typeOf, viewAs } from "../kernels/typed-array.js";
 import { countTyped, countValues } from "./check.js";
-import { type Call, type Coder, decodeAll, encodeAll, rejection } from "./coder.js";
-import { CODEC_OPTIONS, type Format, JAVA_FORMAT, NATIVE_FORMAT } from "./options.js";
+import { type Call, type Coder, rejection, roundTrip } from "./coder.js";
+import { CODEC_OPTIONS, type Format, NATIVE_FORMAT } from "./options.js";
 
 export type Range = readonly [min: number, max: number];
 
@@ -32,96 +32,77 @@ export interface NumberType {
   box(array: TypedArray): unknown[];
 }
 
+/** Conversions by format, and then by kind of array. The few kinds that a program uses are quickest in a list. */
+export type Encodings = { readonly from: ArrayKind; readonly conversion: Conversion }[][];
+
+/** The conversion of an encoder, which is worked out only once. */
+export function encodingIn(
+  known: Encodings,
+  format: Format,
+  from: ArrayKind,
+  type: Pick<NumberType, "size" | "encoder">,
+): Conversion {
+  known[format] ??= [];
+  const list = known[format];
+  for (let index = 0; index < list.length; index++)
+    if (list[index].from === from) return list[index].conversion;
+  const conversion = conversionOf(type.encoder(format, from), type.size);
+  list.push({ from, conversion });
+  return conversion;
+}
+
+export interface NumberCoder extends Coder {
+  readonly type: NumberType;
+}
+
 /** The Coder of a NumberType. It works each conversion out once. */
-export class NumberCoder implements Coder {
-  readonly name: string;
-  readonly size: number;
-  readonly alignment: number;
-  readonly options: readonly string[];
-  readonly width = 1;
-  readonly get: Coder["get"];
-  readonly put: Coder["put"];
-  readonly #kind: string;
-  /** By format. */
-  readonly #decodings: Conversion[] = [];
-  readonly #encodings: Map<ArrayKind, Conversion>[] = [];
+export function numberCoder(type: NumberType): NumberCoder {
+  if (!new Uint8Array(Uint16Array.of(1).buffer)[0]) throw new Error("numwire needs a little-endian CPU");
+  const { name, size, Decoded, get, put, options = CODEC_OPTIONS } = type;
+  const kind = Decoded.name;
+  const decodings: Conversion[] = [];
+  const encodings: Encodings = [];
+  const decoding = (format: Format): Conversion => {
+    decodings[format] ??= conversionOf(type.decoder(format), size);
+    return decodings[format];
+  };
+  const encoding = (format: Format, values: unknown): Conversion =>
+    encodingIn(encodings, format, typeOf(values), type);
 
-  constructor(readonly type: NumberType) {
-    if (!new Uint8Array(Uint16Array.of(1).buffer)[0]) throw new Error("numwire needs a little-endian CPU");
-    this.name = type.name;
-    this.size = type.size;
+  const coder: NumberCoder = {
+    type,
+    name,
+    size,
     // C has no type of three bytes, and would hold one as an array.
-    this.alignment = type.size === 3 ? 1 : type.size;
-    this.options = type.options ?? CODEC_OPTIONS;
-    this.get = type.get;
-    this.put = type.put;
-    this.#kind = type.Decoded.name;
-  }
-
-  count(where: string, values: unknown): number {
-    return countValues(where, values);
-  }
-
-  slice(values: TypedArray | unknown[], start: number, end: number): unknown {
-    return Array.isArray(values) ? values.slice(start, end) : values.subarray(start, end);
-  }
-
-  mayReject(values: unknown): boolean {
-    return this.encoding(JAVA_FORMAT, values).canFail;
-  }
-
-  encoding(format: Format, values: unknown): Conversion {
-    const from = typeOf(values);
-    this.#encodings[format] ??= new Map();
-    let conversion = this.#encodings[format].get(from);
-    if (!conversion) {
-      conversion = conversionOf(this.type.encoder(format, from), this.size);
-      this.#encodings[format].set(from, conversion);
-    }
-    return conversion;
-  }
-
-  encode(call: Call, values: TypedArray | unknown[], target: ArrayBufferView, count: number): void {
-    const valid = convert(this.encoding(call.format, values), values, target, count);
-    if (valid < count) throw rejection(call, valid, values[valid], this.type.expected);
-  }
-
-  create(count: number): TypedArray {
-    return unzeroed(this.type.Decoded, count);
-  }
-
-  room(where: string, column: unknown): number {
-    return countTyped(where, column, this.#kind);
-  }
-
-  decoding(format: Format): Conversion {
-    this.#decodings[format] ??= conversionOf(this.type.decoder(format), this.size);
-    return this.#decodings[format];
-  }
-
-  decode(call: Call, bytes: ArrayBufferView, column: TypedArray, count: number, start: number): void {
-    const valid = convert(this.decoding(call.format), bytes, start ? column.subarray(start) : column, count);
-    if (valid === count) return;
-    this.get(viewAs(Uint8Array, bytes, valid * this.size, this.size), 0, {
-      ...call,
-      first: call.first + valid,
-    });
-    throw changedMeanwhile(call);
-  }
-
-  box(where: string, column: TypedArray): unknown[] {
-    this.room(where, column);
-    return this.type.box(column);
-  }
-
-  unbox(where: string, values: TypedArray | unknown[]): unknown {
-    const call = { where, format: NATIVE_FORMAT, first: 0 };
-    if (this.type.decoder(NATIVE_FORMAT).length > 0)
-      return decodeAll(this, call, encodeAll(this, call, values));
-    const column = this.create(countValues(where, values));
-    this.encode(call, values, column, column.length);
-    return column;
-  }
+    alignment: size & -size,
+    options,
+    width: 1,
+    get,
+    put,
+    decoding,
+    encoding,
+    count: countValues,
+    slice: (values: TypedArray, start, end) => values[typeOf(values) ? "subarray" : "slice"](start, end),
+    mayReject: (values) => encoding(NATIVE_FORMAT, values).canFail,
+    encode(call, values: TypedArray | unknown[], target, count) {
+      const valid = convert(encoding(call.format, values), values, target, count);
+      if (valid < count) throw rejection(call, valid, values[valid], type.expected);
+    },
+    create: (count) => unzeroed(Decoded, count),
+    room: (where, column) => countTyped(where, column, kind),
+    decode(call, bytes, column: TypedArray, count, start) {
+      const valid = convert(decoding(call.format), bytes, start ? column.subarray(start) : column, count);
+      if (valid === count) return;
+      get(viewAs(Uint8Array, bytes, valid * size, size), 0, { ...call, first: call.first + valid });
+      throw changedMeanwhile(call);
+    },
+    box(where, column: TypedArray) {
+      countTyped(where, column, kind);
+      return type.box(column);
+    },
+    unbox: (where, values) => roundTrip(coder, where, values),
+  };
+  return coder;
 }
 
 /** For a value that was refused once and accepted on a second look, by way of a getter or another thread. */

@@ -1,5 +1,5 @@
 import { DOTNET_NAN, JAVA_NAN, PRESERVE_NAN } from "../kernels/kernel.js";
-import { checkObject, show, wrongType } from "./check.js";
+import { isNamedThings, show, wrongType } from "./check.js";
 
 /** A byte order and a NaN mode, packed into an integer so that a call allocates nothing: `nan << 1 | swap`. */
 export type Format = number;
@@ -31,14 +31,12 @@ export const applyTo = (format: Format, preference: Preference): Format => merge
 export const CODEC_OPTIONS: readonly string[] = ["endian", "nan"];
 export const NAN_OPTION: readonly string[] = ["nan"];
 
-/** Each option's values, at the index that stands for them in a Format. */
-const CHOICES: Readonly<Record<string, readonly unknown[]>> = {
-  endian: ["little", "big"],
-  bitOrder: ["lsb", "msb"],
-  nan: ["preserve", "java", "dotnet"],
-};
+const ENDIANS = ["little", "big"];
+/** At the index that stands for each in a Format. */
+const NAN_MODES = ["preserve", "java", "dotnet"];
 
-const LITTLE_ENDIAN_ADVICE = '; for little-endian, write { endian: "little" }';
+const orderAdvice = (allowed: readonly string[]): string =>
+  allowed.includes("endian") ? '; for little-endian, write { endian: "little" }' : "";
 
 /** An options object. A key that is not `allowed` is an error: it would otherwise be ignored. */
 export function checkOptions(
@@ -46,33 +44,33 @@ export function checkOptions(
   options: unknown,
   allowed: readonly string[],
 ): Readonly<Record<string, unknown>> {
-  const meansOrder = allowed.includes("endian") ? LITTLE_ENDIAN_ADVICE : "";
-  const advice = typeof options === "number" ? "; for an offset, pass bytes.subarray(offset)" : meansOrder;
-  const given = checkObject(where, "an options object", options, advice);
-  for (const key in given) {
-    if (given[key] === undefined || allowed.includes(key)) continue;
-    const takes = `it takes ${allowed.join(" and ") || "no options"}${/endian|le$/i.test(key) ? meansOrder : ""}`;
-    throw new TypeError(`${where}: unknown option "${key}"; ${takes}`);
+  if (!isNamedThings(options)) {
+    const advice =
+      typeof options === "number" ? "; for an offset, pass bytes.subarray(offset)" : orderAdvice(allowed);
+    throw wrongType(where, "an options object", options, advice);
   }
-  return given;
+  for (const key in options) {
+    if (key !== allowed[0] && options[key] !== undefined && !allowed.includes(key))
+      throw new TypeError(
+        `${where}: unknown option "${key}"; it takes ${allowed.join(" and ") || "no options"}${orderAdvice(allowed)}`,
+      );
+  }
+  return options;
 }
 
 /** The index of an option's value among its choices. */
 export function checkChoice(where: string, key: string, value: unknown, choices: readonly unknown[]): number {
-  const index = choices.indexOf(value);
-  if (index < 0) throw wrongType(where, `${choices.map(show).join(" or ")} as ${key}`, value);
-  return index;
+  for (let index = 0; index < choices.length; index++) if (choices[index] === value) return index;
+  throw wrongType(where, `${choices.map(show).join(" or ")} as ${key}`, value);
 }
 
-/** What the byte order, bit order and NaN mode among `options` ask for. */
+/** What the byte order and NaN mode among `options` ask for. */
 export function parseOptions(where: string, options: unknown, allowed: readonly string[]): Preference {
   if (options === undefined) return 0;
-  const { endian, bitOrder, nan } = checkOptions(where, options, allowed);
-  const choose = (key: string, value: unknown): number => checkChoice(where, key, value, CHOICES[key]);
+  const { endian, nan } = checkOptions(where, options, allowed);
   return (
-    (endian === undefined ? 0 : GIVES_ORDER | choose("endian", endian)) |
-    (bitOrder === undefined ? 0 : GIVES_ORDER | choose("bitOrder", bitOrder)) |
-    (nan === undefined ? 0 : GIVES_NAN | (choose("nan", nan) << 1))
+    (endian === undefined ? 0 : GIVES_ORDER | checkChoice(where, "endian", endian, ENDIANS)) |
+    (nan === undefined ? 0 : GIVES_NAN | (checkChoice(where, "nan", nan, NAN_MODES) << 1))
   );
 }
 

@@ -1,15 +1,15 @@
-import { type Conversion, conversionOf, type Step, step } from "../engine/conversion.js";
+import { type Conversion, type Step, sized, step } from "../engine/conversion.js";
 import { unzeroed } from "../engine/host.js";
 import { convert } from "../engine/run.js";
 import * as kernels from "../kernels/packed.js";
 import { type TypedArray, typeOf } from "../kernels/typed-array.js";
-import { bitsOf, contains, rangeOfBits, toIntegers } from "./between.js";
-import { type BitOptions, requireBits } from "./bits.js";
+import { bitsOf, contains, isSigned, rangeOfBits, toInt32s } from "./between.js";
+import { type BitOptions, parseBitOrder, requireBits } from "./bits.js";
 import { checkFlag, checkInteger, countValues, toView, wrongType } from "./check.js";
 import { rejection } from "./coder.js";
 import { ELEMENTS } from "./elements.js";
-import type { ArrayKind } from "./number-coder.js";
-import { NATIVE_FORMAT, parseFormat, swapOf } from "./options.js";
+import { type Encodings, encodingIn } from "./number-coder.js";
+import { NATIVE_FORMAT } from "./options.js";
 import type { Bytes, Values } from "./types.js";
 
 export interface PackingOptions extends BitOptions {
@@ -27,7 +27,7 @@ interface Packing {
 
 function parsePacking(where: string, options: PackingOptions): Packing {
   if (options === undefined) throw wrongType(where, "options such as { width: 12 }", options);
-  const msbFirst = swapOf(parseFormat(where, options, ["width", "signed", "bitOrder"]));
+  const msbFirst = parseBitOrder(where, options, ["width", "signed", "bitOrder"]);
   return {
     width: checkInteger(where, "width", options.width, 1, 32),
     signed: checkFlag(where, "signed", options.signed),
@@ -35,22 +35,16 @@ function parsePacking(where: string, options: PackingOptions): Packing {
   };
 }
 
-/** The conversions that were needed so far, by kind of array and then by packing. */
-type Known = Map<ArrayKind, Conversion[]>;
-const packers: Known = /* @__PURE__ */ new Map();
-const unpackers: Known = /* @__PURE__ */ new Map();
+const packers: Encodings = [];
+const unpackers: Encodings = [];
 
 function conversionFor(
-  known: Known,
-  kind: ArrayKind,
+  known: Encodings,
+  array: unknown,
   { width, signed, msbFirst }: Packing,
-  steps: () => Step[],
+  encoder: () => Step[],
 ): Conversion {
-  const ofKind = known.get(kind) ?? [];
-  known.set(kind, ofKind);
-  const slot = 4 * width + 2 * +signed + msbFirst;
-  ofKind[slot] ??= conversionOf(steps());
-  return ofKind[slot];
+  return encodingIn(known, 4 * width + 2 * +signed + msbFirst, typeOf(array), { size: 1, encoder });
 }
 
 /** Integers of `width` bits with no gaps, as new bytes; unused bits of the last are 0. One out of range is a RangeError. */
@@ -60,9 +54,9 @@ export function packIntegers(values: Values, options: PackingOptions): Uint8Arra
   const packing = parsePacking(where, options);
   const { width, signed, msbFirst } = packing;
   const range = rangeOfBits(width, signed);
-  const conversion = conversionFor(packers, typeOf(values), packing, () => [
-    ...toIntegers(typeOf(values), 4, range),
-    { ...step(kernels.packIntegers, width, msbFirst), targetSize: width / 8 },
+  const conversion = conversionFor(packers, values, packing, () => [
+    ...toInt32s(typeOf(values), range),
+    sized(step(kernels.packIntegers, width, msbFirst), 4, width / 8),
   ]);
   const bytes = unzeroed(Uint8Array, Math.ceil((count * width) / 8));
   const valid = convert(conversion, values, bytes, count);
@@ -79,8 +73,7 @@ function unpacking(where: string, target: unknown, { width, signed, msbFirst }: 
   const kind = typeOf(target) ?? "";
   const element = ELEMENTS[kind];
   const holds =
-    /Int|Uint/.test(kind) &&
-    contains(rangeOfBits(bitsOf(kind), !kind.includes("Uint")), rangeOfBits(width, signed));
+    /Int|Uint/.test(kind) && contains(rangeOfBits(bitsOf(kind), isSigned(kind)), rangeOfBits(width, signed));
   if (!element || !holds)
     throw wrongType(
       where,
@@ -88,8 +81,8 @@ function unpacking(where: string, target: unknown, { width, signed, msbFirst }: 
       target,
     );
   const kernel = element.size === 2 ? kernels.unpackIntegers16 : kernels.unpackIntegers32;
-  const unpack = { ...step(kernel, width, msbFirst, +signed), sourceSize: width / 8 };
-  if (kernel.targetSize === element.size) return [unpack];
+  const unpack = sized(step(kernel, width, msbFirst, +signed), width / 8, kernel.sizes[1]);
+  if (kernel.sizes[1] === element.size) return [unpack];
   return [unpack, ...element.encoder(NATIVE_FORMAT, signed ? "Int32Array" : "Uint32Array")];
 }
 
@@ -104,9 +97,7 @@ export function unpackIntegers<Target extends Exclude<TypedArray, Float32Array |
 ): Target {
   const where = "unpackIntegers";
   const packing = parsePacking(where, options);
-  const conversion = conversionFor(unpackers, typeOf(target), packing, () =>
-    unpacking(where, target, packing),
-  );
+  const conversion = conversionFor(unpackers, target, packing, () => unpacking(where, target, packing));
   const count = countValues(where, target);
   convert(conversion, requireBits(where, toView(where, bytes), count * packing.width), target, count);
   return target;

@@ -3,12 +3,12 @@
 import { type Conversion, conversionOf, type Lane } from "../engine/conversion.js";
 import { unzeroed } from "../engine/host.js";
 import { overlaps } from "../engine/overlap.js";
+import { rowStep, rowsJob } from "../engine/rows.js";
 import { run } from "../engine/run.js";
 import type { Kernel } from "../kernels/kernel.js";
 import { gather, scatter } from "../kernels/rows.js";
 import { viewAs } from "../kernels/typed-array.js";
 import { bulkLength, checkInteger, checkRoom, countWhole, toView } from "./check.js";
-import { rowStep } from "./layout.js";
 import type { Bytes } from "./types.js";
 
 /** Lanes per job, so that a size of millions does not need millions at once. */
@@ -53,7 +53,7 @@ function transpose(
         target: isShuffle ? plane : undefined,
       });
     }
-    run({ lanes, rows: { bytes: isShuffle ? source : target, size, use }, count });
+    run(rowsJob(lanes, { bytes: isShuffle ? source : target, size, use }, count));
   }
   return given ?? target;
 }

@@ -1,7 +1,7 @@
 import { viewAs } from "../kernels/typed-array.js";
 import { checkInteger, show, wrongType } from "./check.js";
 import { codecOf } from "./codec.js";
-import { atIndex, type Call, type Coder, decodeAll, encodeAll } from "./coder.js";
+import { atIndex, type Call, type Coder, roundTrip } from "./coder.js";
 import { CODEC_OPTIONS, checkChoice, checkOptions } from "./options.js";
 import { decodeLatin1, putLowBytes } from "./strings.js";
 import type { CodecShape, Options } from "./types.js";
@@ -99,8 +99,7 @@ class TextCoder implements Coder {
   }
 
   unbox(where: string, values: unknown): unknown {
-    const call = { where, format: 0, first: 0 };
-    return decodeAll(this, call, encodeAll(this, call, values));
+    return roundTrip(this, where, values);
   }
 
   /** Encodes to the spare bytes, and returns how many that took. */

@@ -1,6 +1,7 @@
 import { checkInt, checkLong, checkNumber } from "../io/arguments.js";
-import { bitsToDouble, bitsToFloat, doubleToBits, floatToBits } from "../io/numbers.js";
+import { bitsToDouble, doubleToBits } from "../io/numbers.js";
 import { DOTNET_NAN, PRESERVE_NAN } from "../kernels/kernel.js";
+import { bitsOfSingle, singleOf } from "../kernels/words.js";
 
 /**
  * The bit methods of `System.BitConverter`. JavaScript's `NaN` gives the bits of .NET's, which is
@@ -13,10 +14,10 @@ export const BitConverter = /* @__PURE__ */ Object.freeze({
   },
   int64BitsToDouble: (bits: bigint | number): number => bitsToDouble(checkLong("int64BitsToDouble", bits)),
   singleToInt32Bits(value: number): number {
-    const bits = floatToBits(checkNumber("singleToInt32Bits", value), PRESERVE_NAN);
-    return bits === 0x7fc00000 ? floatToBits(value, DOTNET_NAN) : bits;
+    const bits = bitsOfSingle(checkNumber("singleToInt32Bits", value), PRESERVE_NAN);
+    return bits === 0x7fc00000 ? bitsOfSingle(value, DOTNET_NAN) : bits;
   },
-  int32BitsToSingle: (bits: number): number => bitsToFloat(checkInt("int32BitsToSingle", bits)),
+  int32BitsToSingle: (bits: number): number => singleOf(checkInt("int32BitsToSingle", bits)),
 });
 
 function compare(where: string, a: number, b: number): number {

@@ -41,6 +41,9 @@ export function workspaceFor(byteCount: number): Workspace {
   return lent ? new Workspace() : (chosen ?? choose(byteCount));
 }
 
+/** Whether every call would be given this workspace. */
+export const isCurrent = (workspace: Workspace): boolean => workspace === chosen && !lent;
+
 /**
  * Marks the window as in use while the caller's own code may run, such as a getter on a plain array.
  * A call made from there gets a workspace of its own. Returns the previous state, to be restored.

@@ -1,5 +1,6 @@
-import type { Kernel } from "../kernels/kernel.js";
+import { CAN_FAIL, type Kernel } from "../kernels/kernel.js";
 import { copyBytes } from "../kernels/swap.js";
+import type { Rows } from "./rows.js";
 import type { Trip } from "./trip.js";
 import { WINDOW_BYTES } from "./tuning.js";
 import { PANE_A, PANE_B } from "./workspace.js";
@@ -18,16 +19,27 @@ export interface Step {
   readonly d: number;
 }
 
-export function step(kernel: Kernel, a = 0, b = 0, c = 0, d = 0): Step {
-  const { sourceSize, targetSize } = kernel;
-  return { kernel, sourceSize, targetSize, repeat: 1, onRows: false, a, b, c, d };
+/** Every step is made here, so that all have one shape, which the engine reads fastest. */
+export function sized(
+  { kernel, a, b, c, d }: Pick<Step, "kernel" | "a" | "b" | "c" | "d">,
+  sourceSize: number,
+  targetSize: number,
+  repeat = 1,
+  onRows = false,
+): Step {
+  return { kernel, sourceSize, targetSize, repeat, onRows, a, b, c, d };
 }
 
-/** The step for items of `times` as many values. */
-export function repeated(one: Step, times: number): Step {
-  const { sourceSize, targetSize, repeat } = one;
-  return { ...one, sourceSize: sourceSize * times, targetSize: targetSize * times, repeat: repeat * times };
+/** Settings that are left out stay undefined. Were all numbers, the engine would box the integers as doubles. */
+export function step(kernel: Kernel, ...[a, b, c, d]: number[]): Step {
+  return sized({ kernel, a, b, c, d }, ...kernel.sizes);
 }
+
+export const swapStep = (kernel: Kernel): Step => step(kernel, kernel.sizes[0]);
+
+/** The step for items of `times` as many values. */
+export const repeated = (one: Step, times: number): Step =>
+  sized(one, one.sourceSize * times, one.targetSize * times, one.repeat * times);
 
 /** A list of steps, worked out once, that takes items from one form to another. */
 export interface Conversion {
@@ -41,11 +53,13 @@ export interface Conversion {
   readonly canFail: boolean;
   /** Kept by trip.ts. */
   readonly trips: Trip[];
+  /** The last one between two typed arrays. */
+  lastTrip: Trip | undefined;
 }
 
 /** With no steps, it copies items of `size` bytes. */
 export function conversionOf(given: readonly Step[], size = 1): Conversion {
-  const steps = given.length > 0 ? given : [repeated(step(copyBytes), size)];
+  const steps = given.length > 0 ? given : [sized(step(copyBytes), size, size, size)];
   const panes = [PANE_A];
   let widest = 1;
   for (const { sourceSize, targetSize, onRows } of [...steps].reverse()) {
@@ -59,8 +73,9 @@ export function conversionOf(given: readonly Step[], size = 1): Conversion {
     sourceSize: steps[0].sourceSize,
     targetSize: steps[steps.length - 1].targetSize,
     capacity: Math.floor(WINDOW_BYTES / widest),
-    canFail: steps.some(({ kernel }) => kernel.canFail),
+    canFail: steps.some(({ kernel }) => kernel.traits & CAN_FAIL),
     trips: [],
+    lastTrip: undefined,
   };
 }
 
@@ -69,14 +84,6 @@ export interface Lane {
   readonly conversion: Conversion;
   readonly source: ArrayBufferView | readonly unknown[] | undefined;
   readonly target: ArrayBufferView | undefined;
-}
-
-/** Bytes that the lanes of a job share, `size` to a row. The last row may end after its last field. */
-export interface Rows {
-  readonly bytes: ArrayBufferView;
-  readonly size: number;
-  /** The lanes read them, write all of each row, write some and want zeros between, or some and leave the rest. */
-  readonly use: "read" | "write" | "clear" | "update";
 }
 
 /** The work of one call. Only in a job without rows may the source and the target overlap. */

@@ -1,6 +1,6 @@
 // Where the host matters: the jobs for which one engine or another has a faster way than the kernels.
 
-import { kernel } from "../kernels/kernel.js";
+import { twinOnly } from "../kernels/kernel.js";
 import { copyBytes } from "../kernels/swap.js";
 import type { TypedArray, TypedArrayClass } from "../kernels/typed-array.js";
 import { type Conversion, conversionOf, step } from "./conversion.js";
@@ -38,7 +38,7 @@ export function hostSwap(size: number, byteCount: number, inPlace: boolean): Con
   if (!NativeBuffer || byteCount <= threshold || (size === 4 && !hasFastSwaps)) return undefined;
   hostSwaps[size] ??= conversionOf([
     step(
-      kernel(undefined, "hostSwap", [size, size], (source, target, count) => {
+      twinOnly([size, size], (source, target, count) => {
         copyBytes.twin(source as never, target, count * size, 0, 0, 0, 0);
         NativeBuffer.from(target.buffer, target.byteOffset, count * size)[
           `swap${(size * 8) as 16 | 32 | 64}`

@@ -12,19 +12,20 @@ const LONGEST_PAUSE_MS = 300_000;
 /** Weak, so an arena is collected with the last view of its buffer. No part of one is ever reused. */
 const arenas = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Workspace>();
 
+let hasArenas = false;
 let open: { buffer: ArrayBuffer; used: number } | undefined;
 /** Engines collect garbage before they refuse a memory, which is slow, so each refusal doubles a pause. */
 let pause = 0;
 let nextAttempt = 0;
 
-/** The workspace whose linear memory `buffer` is, if any. */
-export function arenaOf(buffer: ArrayBufferLike): Workspace | undefined {
-  return arenas.get(buffer);
+/** The arena that a view lies in, if any. Reading `buffer` is slow, so it waits until there are arenas. */
+export function homeOf(view: unknown): Workspace | undefined {
+  return hasArenas && ArrayBuffer.isView(view) ? arenas.get(view.buffer) : undefined;
 }
 
 /** Whether a view of `length` elements takes in an arena's window. Short ones are not worth the look-up. */
 export function spansWindow(view: ArrayBufferView, length: number): boolean {
-  return length >= WORKSPACE_BYTES / 8 && view.byteOffset < WORKSPACE_BYTES && arenas.has(view.buffer);
+  return length >= WORKSPACE_BYTES / 8 && !!homeOf(view) && view.byteOffset < WORKSPACE_BYTES;
 }
 
 function createArena(byteLength: number): ArrayBuffer | undefined {
@@ -32,6 +33,7 @@ function createArena(byteLength: number): ArrayBuffer | undefined {
   try {
     const arena = createWasmWorkspace(byteLength);
     arenas.set(arena.buffer, arena);
+    hasArenas = true;
     pause = 0;
     return arena.buffer;
   } catch {

@@ -1,12 +1,12 @@
+import { FAST_TWIN, SWAPS_ONLY } from "../kernels/kernel.js";
 import { copyBytes } from "../kernels/swap.js";
-import { isShared } from "../kernels/typed-array.js";
 import { isAuto, twinWorkspace, workspaceFor } from "./backend.js";
 import type { Job, Lane } from "./conversion.js";
 import { hostSwap, prefersOnePass } from "./host.js";
 import { overlaps } from "./overlap.js";
-import { arenaOf } from "./resident.js";
+import { homeOf } from "./resident.js";
 import { type Trip, tripFor } from "./trip.js";
-import { COPY_STEP, RESIDENT_STEP, ROW_BYTES_PER_FIELD, SMALL_BYTES, WINDOW_BYTES } from "./tuning.js";
+import { COPY_STEP, RESIDENT_STEP, SMALL_BYTES, WINDOW_BYTES } from "./tuning.js";
 import { BLOCK, type Workspace } from "./workspace.js";
 
 /** How the chunk loop runs a job. */
@@ -37,60 +37,62 @@ function orderOf(
   return shift <= 0 && growth <= 0 ? "forward" : shift >= 0 && growth >= 0 ? "backward" : "tangled";
 }
 
+function routeOf(
+  { lanes, rows, count }: Job,
+  workspace: Workspace,
+  items: number,
+  overlap: Route["overlap"],
+  leavesRows = false,
+): Route {
+  const chunk = items > BLOCK ? items - (items % BLOCK) : Math.floor(items) || 1;
+  return { lanes, rows, count, workspace, chunk, leavesRows, overlap };
+}
+
 /** Every decision on where and how a job runs. docs/architecture.md has them as a table. */
 export function chooseRoute(job: Job): Trip | Route {
   const { lanes, rows, count } = job;
   const lane = lanes[0];
   const { conversion, source, target } = lane;
-  const byteCount = count * (rows ? rows.size : Math.max(conversion.sourceSize, conversion.targetSize));
-  const fitsWindow = !rows && count <= conversion.capacity;
+  const { steps, sourceSize, targetSize, capacity } = conversion;
+  const byteCount = count * Math.max(sourceSize, targetSize);
 
   // A few values: two copies cost less than looking any further.
-  const small = fitsWindow && byteCount <= SMALL_BYTES && tripFor(workspaceFor(byteCount), lane, count);
+  const small =
+    !rows && count <= capacity && byteCount <= SMALL_BYTES && tripFor(workspaceFor(byteCount), lane, count);
   if (small) return small;
 
+  const from = homeOf(rows?.bytes ?? source);
+  const to = homeOf(target);
   const overlap = rows ? "none" : orderOf(lane, count);
-  const route = (workspace: Workspace, items: number, leavesRows = false, chosen = lanes): Route => {
-    const chunk = Math.max(items > BLOCK ? items - (items % BLOCK) : Math.floor(items), 1);
-    return { lanes: chosen, rows, count, workspace, chunk, leavesRows, overlap };
-  };
-  const [from, to] = [rows?.bytes ?? source, target].map(
-    (view) => ArrayBuffer.isView(view) && arenaOf(view.buffer),
-  );
-  const only = !rows && conversion.steps.length === 1 ? conversion.steps[0].kernel : undefined;
-  const mayDetour = !from && !to && isAuto();
-  const isApart = overlap === "none" || overlap === "exact";
+  const only = !rows && steps.length === 1 && (overlap === "none" || overlap === "exact") && steps[0].kernel;
 
-  // One pass that wasm cannot better: a copy, the host's own swap, a plain array, or doubles beyond the caches.
-  const swap =
-    mayDetour && isApart && only?.swapsOnly && hostSwap(only.sourceSize, byteCount, overlap === "exact");
-  if (swap)
-    return route(twinWorkspace(), COPY_STEP / only.sourceSize, false, [{ conversion: swap, source, target }]);
-  if (only === copyBytes && isApart) return route(twinWorkspace(), COPY_STEP / conversion.sourceSize);
-  if (only && (!only.family || (mayDetour && only.hasFastTwin && prefersOnePass(byteCount))))
-    return route(twinWorkspace(), conversion.capacity);
-
-  const main = workspaceFor(byteCount);
-  const workspace = (main.link && (from || to)) || main;
-  if (!rows) {
-    const trip = fitsWindow && main.link && workspace === main && tripFor(main, lane, count);
-    const staysPut = only && isApart && from === workspace && to === workspace && workspace.routine(only);
-    return trip || route(workspace, staysPut ? RESIDENT_STEP : conversion.capacity);
+  // One pass that the window cannot better: the host's own swap, a copy, a plain array, or doubles beyond the caches.
+  if (only) {
+    const mayDetour = !from && !to && isAuto();
+    const swap =
+      mayDetour && only.traits & SWAPS_ONLY && hostSwap(sourceSize, byteCount, overlap === "exact");
+    if (swap || only === copyBytes) {
+      const detour = swap ? { lanes: [{ conversion: swap, source, target }], rows, count } : job;
+      return routeOf(detour, twinWorkspace(), COPY_STEP / sourceSize, overlap);
+    }
+    if (!only.family || (mayDetour && only.traits & FAST_TWIN && prefersOnePass(byteCount)))
+      return routeOf(job, twinWorkspace(), capacity, overlap);
   }
 
-  // Rows that are mostly gaps are not worth a copy, and gaps that another thread may write must not be put back.
-  const worthCopying = lanes.reduce(
-    (sum, { conversion: { sourceSize, targetSize } }) =>
-      sum + ROW_BYTES_PER_FIELD + 8 * Math.min(sourceSize, targetSize),
-    0,
-  );
-  const leavesRows =
-    !workspace.link ||
-    rows.size > Math.min(worthCopying, WINDOW_BYTES / 16) ||
-    (rows.use === "update" && isShared(rows.bytes.buffer));
-  const capacity = lanes.reduce(
-    (least, each) => Math.min(least, each.conversion.capacity),
-    ((leavesRows ? 4 : 1) * WINDOW_BYTES) / rows.size,
-  );
-  return route(workspace, capacity, leavesRows);
+  // The kernels: in the arena of a resident array, and else in the main window.
+  const main = workspaceFor(byteCount);
+  const workspace = (main.link && (from ?? to)) ?? main;
+  if (rows) {
+    const leavesRows = !workspace.link || !rows.isWorthCopying;
+    return routeOf(
+      job,
+      workspace,
+      Math.min(rows.capacity, ((leavesRows ? 4 : 1) * WINDOW_BYTES) / rows.size),
+      overlap,
+      leavesRows,
+    );
+  }
+  const trip = count <= capacity && workspace.link && workspace === main && tripFor(main, lane, count);
+  const staysPut = only && from === workspace && to === workspace;
+  return trip || routeOf(job, workspace, staysPut ? RESIDENT_STEP : capacity, overlap);
 }

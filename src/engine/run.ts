@@ -2,18 +2,10 @@
 
 import type { Slice } from "../kernels/plain.js";
 import { setLent } from "./backend.js";
-import type { Conversion, Job, Lane, Step } from "./conversion.js";
+import { type Chunk, paneOf, partOf, placeOf } from "./chunk.js";
+import type { Conversion, Job, Lane } from "./conversion.js";
 import { chooseRoute, type Route } from "./route.js";
-import { Trip } from "./trip.js";
 import { BLOCK, PANE_A, type Place, ROWS_PANE } from "./workspace.js";
-
-/** `length` items from `index` on. A rehearsal converts them only to find a bad one. */
-interface Chunk {
-  readonly route: Route;
-  readonly index: number;
-  readonly length: number;
-  readonly isRehearsal: boolean;
-}
 
 /**
  * Converts `count` items between arrays of any size and alignment, which may overlap. `source` holds exactly
@@ -34,7 +26,7 @@ export function run(job: Job, readsPlainArrays = false): number {
   const route = chooseRoute(job);
   const wasLent = readsPlainArrays && setLent(true);
   try {
-    return route instanceof Trip ? route.run(job.lanes[0]) : runRoute(route);
+    return "run" in route ? route.run(job.lanes[0].source, job.lanes[0].target) : runRoute(route);
   } finally {
     if (readsPlainArrays) setLent(wasLent);
   }
@@ -67,61 +59,36 @@ function runChunks(route: Route, isRehearsal: boolean): number {
 }
 
 function runChunk(chunk: Chunk): number {
-  const { lanes, rows, leavesRows, workspace } = chunk.route;
-  const bytes = rows && partOf(chunk, rows.bytes, rows.size);
-  const rowsPlace = bytes ? placeOf(chunk, bytes, leavesRows, ROWS_PANE) : ROWS_PANE;
-  const isCopied = bytes && rowsPlace === ROWS_PANE;
-  if (isCopied && (rows.use === "read" || rows.use === "update")) workspace.bytes.set(bytes, ROWS_PANE);
-  if (bytes && rows.use === "clear") (isCopied ? paneOf(chunk, ROWS_PANE, bytes) : bytes).fill(0);
+  const { lanes, rows } = chunk.route;
+  const rowsPlace = rows?.open(chunk) ?? ROWS_PANE;
   let valid = chunk.length;
   for (const lane of lanes) valid = Math.min(valid, runLane(chunk, lane, rowsPlace));
-  if (isCopied && rows.use !== "read" && valid === chunk.length) bytes.set(paneOf(chunk, ROWS_PANE, bytes));
+  if (valid === chunk.length) rows?.close(chunk, rowsPlace);
   return valid;
 }
 
 function runLane(chunk: Chunk, { conversion, source, target }: Lane, rowsPlace: Place): number {
   const { workspace, overlap, leavesRows } = chunk.route;
   const { steps, panes, sourceSize, targetSize } = conversion;
-  const runsAsTwin = ({ kernel, onRows }: Step): boolean =>
-    (onRows && leavesRows) || !workspace.routine(kernel);
+  const routines = steps.map(({ kernel, onRows }) =>
+    onRows && leavesRows ? undefined : workspace.routine(kernel),
+  );
 
   let from: Place | Slice = rowsPlace;
   if (ArrayBuffer.isView(source)) {
     const bytes = partOf(chunk, source, sourceSize);
     const isAtRisk = overlap === "forward" || overlap === "backward";
-    from = isAtRisk ? panes[0] : placeOf(chunk, bytes, runsAsTwin(steps[0]), panes[0]);
+    from = isAtRisk ? panes[0] : placeOf(chunk, bytes, !routines[0], panes[0]);
     if (from === panes[0]) workspace.bytes.set(bytes, from);
   } else if (source) {
     from = { values: source, start: chunk.index * sourceSize };
   }
-  if (!target || chunk.isRehearsal) return workspace.runSteps(conversion, from, rowsPlace, chunk.length);
+  if (!target || chunk.isRehearsal)
+    return workspace.runSteps(conversion, routines, from, rowsPlace, chunk.length);
 
   const bytes = partOf(chunk, target, targetSize);
-  const to = placeOf(chunk, bytes, runsAsTwin(steps[steps.length - 1]), PANE_A);
-  const valid = workspace.runSteps(conversion, from, to, chunk.length);
+  const to = placeOf(chunk, bytes, !routines[steps.length - 1], PANE_A);
+  const valid = workspace.runSteps(conversion, routines, from, to, chunk.length);
   if (to === PANE_A && valid === chunk.length) bytes.set(paneOf(chunk, PANE_A, bytes));
   return valid;
-}
-
-/** The chunk's bytes in one of the caller's arrays. */
-function partOf(
-  { index, length }: Chunk,
-  { buffer, byteOffset, byteLength }: ArrayBufferView,
-  size: number,
-): Uint8Array {
-  const start = index * size;
-  return new Uint8Array(buffer, byteOffset + start, Math.min(Math.ceil(length * size), byteLength - start));
-}
-
-/** A twin takes bytes where they lie, and so does wasm if they are resident. Any others go by way of `pane`. */
-function placeOf({ route, length }: Chunk, bytes: Uint8Array, isForTwin: boolean, pane: number): Place {
-  if (isForTwin) return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { workspace } = route;
-  return workspace.isArena && length % BLOCK === 0 && bytes.buffer === workspace.buffer
-    ? bytes.byteOffset
-    : pane;
-}
-
-function paneOf({ route }: Chunk, pane: number, { length }: Uint8Array): Uint8Array {
-  return new Uint8Array(route.workspace.buffer, pane, length);
 }

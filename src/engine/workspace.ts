@@ -18,16 +18,18 @@ export const WORKSPACE_BYTES = ROWS_PANE + WINDOW_BYTES + OVERRUN_BYTES;
 /** Where a step reads or writes: an address in the workspace, or the caller's own memory for a twin. */
 export type Place = number | DataView;
 
-/** The kernels of a family, on a workspace's memory. It has none if they cannot start. */
-export type Link = (family: Family) => Readonly<Record<string, Routine<number> | undefined>>;
+/** The wasm of each step of a conversion, where it has any. */
+export type Routines = readonly (Routine<number> | undefined)[];
+
+/** The kernels of a family, on a workspace's memory. */
+export type Link = (family: Family) => Readonly<Record<string, Routine<number>>>;
 
 /** A block of memory and the kernels that run on it: wasm if it has a link, else the twins. */
 export class Workspace {
   readonly bytes: Uint8Array;
   /** Whether it has room beyond the window, for resident arrays. */
   readonly isArena: boolean;
-  readonly #routines = new Map<Kernel, Routine<number> | undefined>();
-  readonly #panes = new Map<number, DataView>();
+  readonly #panes: Record<number, DataView> = {};
 
   constructor(
     readonly buffer: ArrayBuffer = new ArrayBuffer(WORKSPACE_BYTES),
@@ -35,29 +37,32 @@ export class Workspace {
   ) {
     this.bytes = new Uint8Array(buffer);
     this.isArena = buffer.byteLength > 2 * WORKSPACE_BYTES;
-    for (const pane of [PANE_A, PANE_B, ROWS_PANE]) this.#panes.set(pane, new DataView(buffer, pane));
   }
 
   /** A kernel's wasm, if it has any here. */
-  routine(kernel: Kernel): Routine<number> | undefined {
-    let routine = this.#routines.get(kernel);
-    if (!routine && kernel.family && this.link) {
-      routine = this.link(kernel.family)[kernel.name];
-      this.#routines.set(kernel, routine);
-    }
-    return routine;
+  routine({ family, name }: Kernel): Routine<number> | undefined {
+    return family && this.link?.(family)[name];
   }
 
-  /** Takes `count` items through every step, and returns how many came before the first bad one. */
-  runSteps({ steps, panes }: Conversion, source: Place | Slice, target: Place, count: number): number {
+  /**
+   * Takes `count` items through every step, each on its routine or else on its twin. Returns how many came
+   * before the first bad one.
+   */
+  runSteps(
+    { steps, panes }: Conversion,
+    routines: Routines,
+    source: Place | Slice,
+    target: Place,
+    count: number,
+  ): number {
     let valid = count;
     let from = source;
     for (let index = 0; index < steps.length && valid > 0; index++) {
       const { kernel, repeat, a, b, c, d } = steps[index];
       const to = index + 1 < steps.length ? panes[index + 1] : target;
-      const routine = typeof from === "number" && typeof to === "number" && this.routine(kernel);
+      const routine = routines[index];
       const converted = routine
-        ? routine(from as number, to, valid * repeat, a, b, c, d)
+        ? routine(from as number, to as number, valid * repeat, a, b, c, d)
         : kernel.twin(this.#view(from) as never, this.#view(to), valid * repeat, a, b, c, d);
       if (converted < valid * repeat) valid = Math.floor(converted / repeat);
       from = to;
@@ -66,6 +71,8 @@ export class Workspace {
   }
 
   #view<Outside>(place: number | Outside): DataView | Outside {
-    return typeof place === "number" ? (this.#panes.get(place) as DataView) : place;
+    if (typeof place !== "number") return place;
+    this.#panes[place] ??= new DataView(this.buffer, place);
+    return this.#panes[place];
   }
 }

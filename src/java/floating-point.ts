@@ -1,6 +1,7 @@
 import { checkInt, checkLong, checkNumber } from "../io/arguments.js";
-import { bitsToDouble, bitsToFloat, doubleToBits, floatToBits } from "../io/numbers.js";
+import { bitsToDouble, doubleToBits } from "../io/numbers.js";
 import { JAVA_NAN, PRESERVE_NAN } from "../kernels/kernel.js";
+import { bitsOfSingle, singleOf } from "../kernels/words.js";
 
 function compare(a: number, b: number): number {
   if (Object.is(a, b)) return 0;
@@ -25,11 +26,11 @@ export const Double = /* @__PURE__ */ Object.freeze({
 
 /** The same for `java.lang.Float`. Arguments are rounded to float first. */
 export const Float = /* @__PURE__ */ Object.freeze({
-  floatToIntBits: (value: number): number => floatToBits(checkNumber("floatToIntBits", value), JAVA_NAN),
+  floatToIntBits: (value: number): number => bitsOfSingle(checkNumber("floatToIntBits", value), JAVA_NAN),
   floatToRawIntBits: (value: number): number =>
-    floatToBits(checkNumber("floatToRawIntBits", value), PRESERVE_NAN),
-  intBitsToFloat: (bits: number): number => bitsToFloat(checkInt("intBitsToFloat", bits)),
+    bitsOfSingle(checkNumber("floatToRawIntBits", value), PRESERVE_NAN),
+  intBitsToFloat: (bits: number): number => singleOf(checkInt("intBitsToFloat", bits)),
   compare: (a: number, b: number): number =>
     compare(Math.fround(checkNumber("compare", a)), Math.fround(checkNumber("compare", b))),
-  hashCode: (value: number): number => floatToBits(checkNumber("hashCode", value), JAVA_NAN),
+  hashCode: (value: number): number => bitsOfSingle(checkNumber("hashCode", value), JAVA_NAN),
 });

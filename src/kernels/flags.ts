@@ -22,19 +22,8 @@ export const normalizeBools: Kernel = kernel(compile, "normalizeBools", [1, 1], 
   return count;
 });
 
-export const toFlags16: Kernel = kernel(compile, "toFlags16", [2, 1], (source, target, count) => {
-  for (let index = 0; index < count; index++) target.setInt8(index, source.getInt16(index * 2) && 1);
-  return count;
-});
-
-/** A float's sign is left out, so that -0 is false. */
-export const toFlags32: Kernel = kernel(compile, "toFlags32", [4, 1], (source, target, count, isFloat) => {
-  for (let index = 0; index < count; index++)
-    target.setInt8(index, source.getInt32(index * 4, true) << isFloat && 1);
-  return count;
-});
-
-export const toFlags64: Kernel = kernel(compile, "toFlags64", [8, 1], (source, target, count, isFloat) => {
+/** For longs and doubles. A double's sign is left out, so that -0 is false. */
+export const toFlags: Kernel = kernel(compile, "toFlags", [8, 1], (source, target, count, isFloat) => {
   for (let index = 0; index < count; index++) {
     const bits = source.getInt32(index * 8) | (source.getInt32(index * 8 + 4, true) << isFloat);
     target.setInt8(index, bits && 1);

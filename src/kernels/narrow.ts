@@ -1,15 +1,16 @@
-// From int32s and doubles to narrower types. The kernels with a range stop at the first value outside it.
+// To integers and float32s. The kernels with a range stop at the first value outside it.
 
 import { compile } from "numwire:wasm/narrow";
-import { CAN_FAIL, type Kernel, kernel } from "./kernel.js";
+import { CAN_FAIL, type Kernel, kernel, withNaNSign } from "./kernel.js";
+import { integerAt } from "./widen.js";
 
-export const narrow8: Kernel = kernel(
+export const toInt8: Kernel = kernel(
   compile,
-  "narrow8",
-  [4, 1],
-  (source, target, count, min, max) => {
+  "toInt8",
+  [1, 1],
+  (source, target, count, layout, min, max) => {
     for (let index = 0; index < count; index++) {
-      const value = source.getInt32(index * 4, true);
+      const value = integerAt(source, index, layout);
       if (value < min || value > max) return index;
       target.setInt8(index, value);
     }
@@ -18,13 +19,13 @@ export const narrow8: Kernel = kernel(
   CAN_FAIL,
 );
 
-export const narrow16: Kernel = kernel(
+export const toInt16: Kernel = kernel(
   compile,
-  "narrow16",
-  [4, 2],
-  (source, target, count, min, max) => {
+  "toInt16",
+  [1, 2],
+  (source, target, count, layout, min, max) => {
     for (let index = 0; index < count; index++) {
-      const value = source.getInt32(index * 4, true);
+      const value = integerAt(source, index, layout);
       if (value < min || value > max) return index;
       target.setInt16(index * 2, value, true);
     }
@@ -33,13 +34,13 @@ export const narrow16: Kernel = kernel(
   CAN_FAIL,
 );
 
-export const narrow32: Kernel = kernel(
+export const toInt32: Kernel = kernel(
   compile,
-  "narrow32",
-  [4, 4],
-  (source, target, count, min, max) => {
+  "toInt32",
+  [1, 4],
+  (source, target, count, layout, min, max) => {
     for (let index = 0; index < count; index++) {
-      const value = source.getInt32(index * 4, true);
+      const value = integerAt(source, index, layout);
       if (value < min || value > max) return index;
       target.setInt32(index * 4, value, true);
     }
@@ -70,8 +71,29 @@ export const doubleToSingle: Kernel = kernel(compile, "doubleToSingle", [8, 4], 
   return count;
 });
 
-export const int32ToSingle: Kernel = kernel(compile, "int32ToSingle", [4, 4], (source, target, count) => {
-  for (let index = 0; index < count; index++)
-    target.setFloat32(index * 4, source.getInt32(index * 4, true), true);
-  return count;
-});
+/** Not for uint32s. */
+export const integerToSingle: Kernel = kernel(
+  compile,
+  "integerToSingle",
+  [1, 4],
+  (source, target, count, layout) => {
+    for (let index = 0; index < count; index++)
+      target.setFloat32(index * 4, integerAt(source, index, layout), true);
+    return count;
+  },
+);
+
+export const canonicalize32: Kernel = kernel(
+  compile,
+  "canonicalize32",
+  [4, 4],
+  (source, target, count, swap, nan) => {
+    const canonical = withNaNSign(0x7fc00000, nan);
+    const little = !swap;
+    for (let at = 0; at < count * 4; at += 4) {
+      const bits = source.getInt32(at, true);
+      target.setInt32(at, (bits & 0x7fffffff) > 0x7f800000 ? canonical : bits, little);
+    }
+    return count;
+  },
+);

@@ -4,7 +4,7 @@ import { compile } from "numwire:wasm/packed";
 import { type Kernel, kernel } from "./kernel.js";
 
 /** The integer that starts `start` bits in, taken a byte at a time so that nothing after it is read. */
-function integerAt(source: DataView, start: number, width: number, msbFirst: number, signed: number): number {
+function packedAt(source: DataView, start: number, width: number, msbFirst: number, signed: number): number {
   let value = 0;
   for (let done = 0, taken = 0; done < width; done += taken) {
     const within = (start + done) & 7;
@@ -24,7 +24,7 @@ export const unpackIntegers16: Kernel = kernel(
   [0.125, 2],
   (source, target, count, width, msbFirst, signed) => {
     for (let index = 0; index < count; index++)
-      target.setInt16(index * 2, integerAt(source, index * width, width, msbFirst, signed), true);
+      target.setInt16(index * 2, packedAt(source, index * width, width, msbFirst, signed), true);
     return count;
   },
 );
@@ -35,7 +35,7 @@ export const unpackIntegers32: Kernel = kernel(
   [0.125, 4],
   (source, target, count, width, msbFirst, signed) => {
     for (let index = 0; index < count; index++)
-      target.setInt32(index * 4, integerAt(source, index * width, width, msbFirst, signed), true);
+      target.setInt32(index * 4, packedAt(source, index * width, width, msbFirst, signed), true);
     return count;
   },
 );

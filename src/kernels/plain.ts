@@ -1,8 +1,9 @@
 // From a plain array straight to bytes, in one checked pass. Wasm cannot read such arrays, so these have
-// only the twin. Each type has a loop of its own: one that serves several runs many times slower.
+// only the twin. Each type has a loop of its own, since one that serves several runs many times slower, and
+// it loads four values at a time, so that the engine checks what kind of array it has once for the four.
 
-import { CAN_FAIL, type Kernel, kernel, type Routine, withNaNSign } from "./kernel.js";
-import { exactly } from "./widen.js";
+import { CAN_FAIL, type Kernel, twinOnly, withNaNSign } from "./kernel.js";
+import { holdDouble, holdLong, putCell } from "./words.js";
 
 /** The values of a plain array from `start` on. */
 export interface Slice {
@@ -10,130 +11,215 @@ export interface Slice {
   readonly start: number;
 }
 
-/** A `null`, or a bigint that a double holds exactly, as a number. Anything else stays as it is. */
-export function asNumber(value: unknown): unknown {
-  return value === null ? 0 : typeof value === "bigint" ? (exactly(value) ?? value) : value;
+/** Writes blocks of four ordinary values from `first` on, and returns the index at which it stopped. */
+type Blocks = (
+  slice: Slice,
+  target: DataView,
+  first: number,
+  end: number,
+  little: boolean,
+  a: number,
+  b: number,
+) => number;
+
+/** Writes one number, and returns false if the type cannot hold it. */
+type One = (target: DataView, at: number, value: number, little: boolean, a: number, b: number) => unknown;
+
+/** No chunk comes near this. Masking an index with it spares the engine its overflow checks. */
+const SMALL = 0xfffff;
+
+/** A bigint as the number that equals it, if there is one. Comparisons between the two are exact. */
+function exactly(long: bigint): number | undefined {
+  const rounded = Number(long);
+  return rounded <= long && rounded >= long ? rounded : undefined;
 }
 
-/** A kernel from a loop that stops at all but numbers, so that the rarer values cannot slow it down. */
+/** The rare values, such as `null`, bigints and NaN, go one by one, where they cannot slow the blocks down. */
 /* @__NO_SIDE_EFFECTS__ */
-function fromNumbers(name: string, size: number, loop: Routine<Slice, DataView>): Kernel {
-  const twin: Routine<Slice, DataView> = (slice, target, count, a, b, c, d) => {
-    if (loop(slice, target, count, a, b, c, d) === count) return count;
-    const numbers: unknown[] = [];
-    for (let index = 0; index < count; index++) numbers.push(asNumber(slice.values[slice.start + index]));
-    return loop({ values: numbers, start: 0 }, target, count, a, b, c, d);
+function fromNumbers(size: number, one: One, blocks: Blocks): Kernel {
+  const twin = (
+    slice: Slice,
+    target: DataView,
+    count: number,
+    swap: number,
+    a: number,
+    b: number,
+  ): number => {
+    for (let index = 0; index < count; ) {
+      index = blocks(slice, target, index, count - (count & 3), !swap, a, b);
+      for (const stop = Math.min(index + 4, count); index < stop; index++) {
+        const given = slice.values[slice.start + index];
+        const value = given === null ? 0 : typeof given === "bigint" ? exactly(given) : given;
+        if (typeof value !== "number" || one(target, index * size, value, !swap, a, b) === false)
+          return index;
+      }
+    }
+    return count;
   };
-  return kernel(undefined, name, [1, size], twin, CAN_FAIL);
+  return twinOnly([1, size], twin, CAN_FAIL);
 }
 
-export const fillInt8: Kernel = fromNumbers(
-  "fillInt8",
+/* @__NO_SIDE_EFFECTS__ */
+function fromIntegers(size: number, blocks: Blocks): Kernel {
+  const one: One = (target, at, value, little, min, max) =>
+    Number.isInteger(value) &&
+    value >= min &&
+    value <= max &&
+    target[`setInt${(size * 8) as 8 | 16 | 32}`](at, value, little);
+  return fromNumbers(size, one, blocks);
+}
+
+const isInt32 = (value: unknown): value is number => typeof value === "number" && (value | 0) === value;
+const isUint32 = (value: unknown): value is number => typeof value === "number" && value >>> 0 === value;
+const isNumber = (value: unknown): value is number => typeof value === "number";
+
+/** Whether four int32s are within a range of a power of two values, given its bounds. */
+const areWithin = (a: number, b: number, c: number, d: number, min: number, max: number): boolean =>
+  (((a - min) | (b - min) | (c - min) | (d - min)) & ~(max - min)) === 0;
+
+export const fillInt8: Kernel = fromIntegers(
   1,
-  ({ values, start }, target, count, _swap, min, max) => {
-    for (let index = 0; index < count; index++) {
-      const value = values[start + index];
-      if (typeof value !== "number" || (value | 0) !== value || value < min || value > max) return index;
-      target.setInt8(index, value);
+  ({ values, start }, target, first, end, _little, min, max) => {
+    let index = first & SMALL;
+    for (const stop = end & SMALL; index < stop; index += 4) {
+      const a = values[start + index];
+      const b = values[start + index + 1];
+      const c = values[start + index + 2];
+      const d = values[start + index + 3];
+      if (!(isInt32(a) && isInt32(b) && isInt32(c) && isInt32(d) && areWithin(a, b, c, d, min, max))) break;
+      target.setInt8(index, a);
+      target.setInt8(index + 1, b);
+      target.setInt8(index + 2, c);
+      target.setInt8(index + 3, d);
     }
-    return count;
+    return index;
   },
 );
 
-export const fillInt16: Kernel = fromNumbers(
-  "fillInt16",
+export const fillInt16: Kernel = fromIntegers(
   2,
-  ({ values, start }, target, count, swap, min, max) => {
-    for (let index = 0; index < count; index++) {
-      const value = values[start + index];
-      if (typeof value !== "number" || (value | 0) !== value || value < min || value > max) return index;
-      target.setInt16(index * 2, value, !swap);
+  ({ values, start }, target, first, end, little, min, max) => {
+    let index = first & SMALL;
+    for (const stop = end & SMALL; index < stop; index += 4) {
+      const a = values[start + index];
+      const b = values[start + index + 1];
+      const c = values[start + index + 2];
+      const d = values[start + index + 3];
+      if (!(isInt32(a) && isInt32(b) && isInt32(c) && isInt32(d) && areWithin(a, b, c, d, min, max))) break;
+      target.setInt16(index * 2, a, little);
+      target.setInt16(index * 2 + 2, b, little);
+      target.setInt16(index * 2 + 4, c, little);
+      target.setInt16(index * 2 + 6, d, little);
     }
-    return count;
+    return index;
   },
 );
 
-export const fillInt32: Kernel = fromNumbers(
-  "fillInt32",
+export const fillInt32: Kernel = fromIntegers(
   4,
-  ({ values, start }, target, count, swap, min, max) => {
-    for (let index = 0; index < count; index++) {
-      const value = values[start + index];
-      if (typeof value !== "number" || (value | 0) !== value || value < min || value > max) return index;
-      target.setInt32(index * 4, value, !swap);
+  ({ values, start }, target, first, end, little, min, max) => {
+    let index = first & SMALL;
+    for (const stop = end & SMALL; index < stop; index += 4) {
+      const a = values[start + index];
+      const b = values[start + index + 1];
+      const c = values[start + index + 2];
+      const d = values[start + index + 3];
+      if (!(isInt32(a) && isInt32(b) && isInt32(c) && isInt32(d) && areWithin(a, b, c, d, min, max))) break;
+      target.setInt32(index * 4, a, little);
+      target.setInt32(index * 4 + 4, b, little);
+      target.setInt32(index * 4 + 8, c, little);
+      target.setInt32(index * 4 + 12, d, little);
     }
-    return count;
+    return index;
   },
 );
 
-export const fillUint32: Kernel = fromNumbers("fillUint32", 4, ({ values, start }, target, count, swap) => {
-  for (let index = 0; index < count; index++) {
-    const value = values[start + index];
-    if (typeof value !== "number" || value >>> 0 !== value) return index;
-    target.setInt32(index * 4, value, !swap);
+export const fillUint32: Kernel = fromIntegers(4, ({ values, start }, target, first, end, little) => {
+  let index = first & SMALL;
+  for (const stop = end & SMALL; index < stop; index += 4) {
+    const a = values[start + index];
+    const b = values[start + index + 1];
+    const c = values[start + index + 2];
+    const d = values[start + index + 3];
+    if (!(isUint32(a) && isUint32(b) && isUint32(c) && isUint32(d))) break;
+    target.setInt32(index * 4, a, little);
+    target.setInt32(index * 4 + 4, b, little);
+    target.setInt32(index * 4 + 8, c, little);
+    target.setInt32(index * 4 + 12, d, little);
   }
-  return count;
+  return index;
 });
 
-export function putFloat(view: DataView, at: number, value: number, little: boolean, nan: number): void {
-  if (Number.isNaN(value) && nan) view.setInt32(at, withNaNSign(0x7fc00000, nan), little);
-  else view.setFloat32(at, value, little);
-}
-
 export const fillSingles: Kernel = fromNumbers(
-  "fillSingles",
   4,
-  ({ values, start }, target, count, swap, nan) => {
-    for (let index = 0; index < count; index++) {
-      const value = values[start + index];
-      if (typeof value !== "number") return index;
-      putFloat(target, index * 4, value, !swap, nan);
+  putFloat,
+  ({ values, start }, target, first, end, little) => {
+    let index = first & SMALL;
+    for (const stop = end & SMALL; index < stop; index += 4) {
+      const a = values[start + index];
+      const b = values[start + index + 1];
+      const c = values[start + index + 2];
+      const d = values[start + index + 3];
+      if (!(isNumber(a) && isNumber(b) && isNumber(c) && isNumber(d) && !Number.isNaN(a + b + c + d))) break;
+      target.setFloat32(index * 4, a, little);
+      target.setFloat32(index * 4 + 4, b, little);
+      target.setFloat32(index * 4 + 8, c, little);
+      target.setFloat32(index * 4 + 12, d, little);
     }
-    return count;
+    return index;
   },
 );
+
+export const fillDoubles: Kernel = fromNumbers(
+  8,
+  putDouble,
+  ({ values, start }, target, first, end, little) => {
+    let index = first & SMALL;
+    for (const stop = end & SMALL; index < stop; index += 4) {
+      const a = values[start + index];
+      const b = values[start + index + 1];
+      const c = values[start + index + 2];
+      const d = values[start + index + 3];
+      if (!(isNumber(a) && isNumber(b) && isNumber(c) && isNumber(d) && !Number.isNaN(a + b + c + d))) break;
+      target.setFloat64(index * 8, a, little);
+      target.setFloat64(index * 8 + 8, b, little);
+      target.setFloat64(index * 8 + 16, c, little);
+      target.setFloat64(index * 8 + 24, d, little);
+    }
+    return index;
+  },
+);
+
+export function putFloat(view: DataView, at: number, value: number, little: boolean, nan: number): void {
+  if (Number.isNaN(value) && nan) {
+    view.setInt32(at, withNaNSign(0x7fc00000, nan), little);
+  } else {
+    view.setFloat32(at, value, little);
+  }
+}
 
 export function putDouble(view: DataView, at: number, value: number, little: boolean, nan: number): void {
   if (Number.isNaN(value) && nan) {
-    view.setInt32(little ? at : at + 4, 0);
-    view.setInt32(little ? at + 4 : at, withNaNSign(0x7ff80000, nan), little);
+    holdDouble(value, nan);
+    putCell(view, at, little);
   } else {
     view.setFloat64(at, value, little);
   }
 }
 
-export const fillDoubles: Kernel = fromNumbers(
-  "fillDoubles",
-  8,
-  ({ values, start }, target, count, swap, nan) => {
-    for (let index = 0; index < count; index++) {
-      const value = values[start + index];
-      if (typeof value !== "number") return index;
-      putDouble(target, index * 8, value, !swap, nan);
-    }
-    return count;
-  },
-);
-
-/** Writes a checked long. A number goes in as two halves, which spares a BigInt. */
+/** Writes a checked long, as two halves: that spares a number a BigInt, and is faster for a bigint too. */
 export function putLong(view: DataView, at: number, value: bigint | number, little: boolean): void {
-  if (typeof value === "bigint") {
-    view.setBigInt64(at, value, little);
-  } else {
-    view.setInt32(little ? at : at + 4, value, little);
-    view.setInt32(little ? at + 4 : at, Math.floor(value / 0x100000000), little);
-  }
+  holdLong(value);
+  putCell(view, at, little);
 }
 
 export function isLong(value: unknown, signed: number): value is bigint | number {
-  if (typeof value === "bigint")
-    return (signed ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value)) === value;
-  return Number.isSafeInteger(value) && (signed !== 0 || (value as number) >= 0);
+  if (typeof value !== "bigint")
+    return Number.isSafeInteger(value) && (signed !== 0 || (value as number) >= 0);
+  return signed ? BigInt.asIntN(64, value) === value : BigInt.asUintN(64, value) === value;
 }
 
-export const fillLongs: Kernel = kernel(
-  undefined,
-  "fillLongs",
+export const fillLongs: Kernel = twinOnly(
   [1, 8],
   ({ values, start }: Slice, target, count, swap, signed) => {
     for (let index = 0; index < count; index++) {
@@ -147,16 +233,14 @@ export const fillLongs: Kernel = kernel(
   CAN_FAIL,
 );
 
-export const fillFlags: Kernel = kernel(
-  undefined,
-  "fillFlags",
+export const fillFlags: Kernel = twinOnly(
   [1, 1],
   ({ values, start }: Slice, target, count) => {
     for (let index = 0; index < count; index++) {
       const value = values[start + index];
-      if (value === true || value === false) target.setInt8(index, +(value === true));
+      if (typeof value === "boolean") target.setInt8(index, +value);
       else if (typeof value === "number") target.setInt8(index, +(value !== 0));
-      else if (typeof value === "bigint" || value === null) target.setInt8(index, value ? 1 : 0);
+      else if (typeof value === "bigint" || value === null) target.setInt8(index, +!!value);
       else return index;
     }
     return count;

@@ -2,6 +2,7 @@
 
 import { compile } from "numwire:wasm/scale";
 import { CAN_FAIL, type Kernel, kernel } from "./kernel.js";
+import { integerAt } from "./widen.js";
 
 export const scaleDoubles: Kernel = kernel(
   compile,
@@ -17,14 +18,14 @@ export const scaleDoubles: Kernel = kernel(
   },
 );
 
-/** `int32ToDouble`, `scaleDoubles` and `doubleToSingle` in one. */
-export const scaleInt32ToSingle: Kernel = kernel(
+/** `integerToDouble`, `scaleDoubles` and `doubleToSingle` in one. Not for uint32s. */
+export const scaleIntegers: Kernel = kernel(
   compile,
-  "scaleInt32ToSingle",
-  [4, 4],
-  (source, target, count, scale, offset, missing) => {
+  "scaleIntegers",
+  [1, 4],
+  (source, target, count, layout, scale, offset, missing) => {
     for (let at = 0; at < count * 4; at += 4) {
-      const raw = source.getInt32(at, true);
+      const raw = integerAt(source, at / 4, layout);
       if (raw === missing) target.setInt32(at, 0x7fc00000, true);
       else target.setFloat32(at, raw * scale + offset, true);
     }
@@ -39,7 +40,7 @@ export const unscale: Kernel = kernel(compile, "unscale", [8, 8], (source, targe
 });
 
 /** From here on every double is an integer, so adding it rounds a smaller one, ties to even. */
-const ROUNDER = 2 ** 52;
+const ROUNDER = 0x10000000000000;
 
 function nearest(value: number): number {
   const magnitude = Math.abs(value);

@@ -1,21 +1,20 @@
 import { compile } from "numwire:wasm/swap";
-import { type Kernel, kernel, PRESERVE_NAN, type Traits, withNaNSign } from "./kernel.js";
-
-const SWAPS: Traits = { swapsOnly: true };
+import { FAST_TWIN, type Kernel, kernel, PRESERVE_NAN, SWAPS_ONLY, twinOnly } from "./kernel.js";
+import { viewAs } from "./typed-array.js";
+import { holdDouble, putCell, words } from "./words.js";
 
 /** As memmove. Nothing beats the engine's own copy, so it has no wasm. */
-export const copyBytes: Kernel = kernel(undefined, "copyBytes", [1, 1], (source, target, count) => {
-  if (source === target) return count;
-  const [from, to] = [source, target].map(
-    ({ buffer, byteOffset }) => new Uint8Array(buffer, byteOffset, count),
-  );
-  if (from.buffer !== to.buffer || from.byteOffset !== to.byteOffset) to.set(from);
+export const copyBytes: Kernel = twinOnly([1, 1], (source, target, count) => {
+  if (source.buffer !== target.buffer || source.byteOffset !== target.byteOffset)
+    viewAs(Uint8Array, target, 0, count).set(viewAs(Uint8Array, source, 0, count));
   return count;
 });
 
+// One wasm kernel swaps every size, which `swapStep` tells it. The twins are quicker apart.
+
 export const swap16: Kernel = kernel(
   compile,
-  "swap16",
+  "swap",
   [2, 2],
   (source, target, count) => {
     const end = count * 2;
@@ -28,12 +27,12 @@ export const swap16: Kernel = kernel(
     if (at < end) target.setInt16(at, source.getInt16(at), true);
     return count;
   },
-  SWAPS,
+  SWAPS_ONLY,
 );
 
 export const swap32: Kernel = kernel(
   compile,
-  "swap32",
+  "swap",
   [4, 4],
   (source, target, count) => {
     const end = count * 4;
@@ -52,12 +51,12 @@ export const swap32: Kernel = kernel(
     for (; at < end; at += 4) target.setInt32(at, source.getInt32(at), true);
     return count;
   },
-  SWAPS,
+  SWAPS_ONLY,
 );
 
 export const swap64: Kernel = kernel(
   compile,
-  "swap64",
+  "swap",
   [8, 8],
   (source, target, count) => {
     for (let at = 0; at < count * 8; at += 8) {
@@ -67,22 +66,7 @@ export const swap64: Kernel = kernel(
     }
     return count;
   },
-  SWAPS,
-);
-
-export const canonicalize32: Kernel = kernel(
-  compile,
-  "canonicalize32",
-  [4, 4],
-  (source, target, count, swap, nan) => {
-    const canonical = withNaNSign(0x7fc00000, nan);
-    const little = !swap;
-    for (let at = 0; at < count * 4; at += 4) {
-      const bits = source.getInt32(at, true);
-      target.setInt32(at, (bits & 0x7fffffff) > 0x7f800000 ? canonical : bits, little);
-    }
-    return count;
-  },
+  SWAPS_ONLY,
 );
 
 /** Moves blocks of four doubles up to the first that may hold a NaN, and returns where it stopped. */
@@ -118,25 +102,23 @@ function moveDoubles(source: DataView, target: DataView, count: number, swap: nu
     at = little ? moveNumbers(source, target, at, end, true) : moveNumbers(source, target, at, end, false);
     // An engine may alter a NaN held in a number, so a block with one moves as integers.
     for (const stop = Math.min(at + 32, end); at < stop; at += 8) {
-      const replace = nan && Number.isNaN(source.getFloat64(at, true));
-      const low = replace ? 0 : source.getInt32(at, true);
-      const high = replace ? withNaNSign(0x7ff80000, nan) : source.getInt32(at + 4, true);
-      target.setInt32(at, little ? low : high, little);
-      target.setInt32(at + 4, little ? high : low, little);
+      const value = source.getFloat64(at, true);
+      words[0] = source.getInt32(at, true);
+      words[1] = source.getInt32(at + 4, true);
+      if (nan && Number.isNaN(value)) holdDouble(value, nan);
+      putCell(target, at, little);
     }
   }
   return count;
 }
 
-export const canonicalize64: Kernel = kernel(compile, "canonicalize64", [8, 8], moveDoubles, {
-  hasFastTwin: true,
-});
+export const canonicalize64: Kernel = kernel(compile, "canonicalize64", [8, 8], moveDoubles, FAST_TWIN);
 
 /** `swap64` with a twin that is faster unless the bytes often look like NaNs, as negative longs do. */
 export const swapDoubles: Kernel = kernel(
   compile,
-  "swap64",
+  "swap",
   [8, 8],
   (source, target, count) => moveDoubles(source, target, count, 1, PRESERVE_NAN),
-  { swapsOnly: true, hasFastTwin: true },
+  SWAPS_ONLY | FAST_TWIN,
 );

@@ -32,7 +32,3 @@ test.each(["numwire.transcoder", "numwire.layout"])(
       expect(use).toThrow("another version of numwire");
   },
 );
-
-test("version 1 gets the same reason when it looks into a codec of ours", () => {
-  expect(() => int16[Symbol.for("numwire.transcoder")]).toThrow("another version of numwire");
-});

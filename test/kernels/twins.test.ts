@@ -14,6 +14,8 @@ const PANE = 24_000;
 
 const flag = fc.nat(1);
 const between = (min, max) => fc.integer({ min, max });
+const LAYOUTS = [2, 3, 4, 5, 9];
+const layout = fc.constantFrom(...LAYOUTS);
 const finite = fc.constantFrom(1, -0.01, 3, 2 ** -15, 1e300);
 const field = fc
   .tuple(fc.constantFrom(1, 2, 3, 4, 5, 8, 12, 16, 36), fc.constantFrom(0, 0, 1, 2, 3, 4, 6, 7), fc.nat())
@@ -21,9 +23,15 @@ const field = fc
 
 /** Each kernel's settings, by the first pattern that its name matches. */
 const SETTINGS = [
-  [/^swap|^int\d+To|^uint/, fc.tuple()],
+  [/^swap16/, fc.constant([2])],
+  [/^swap32/, fc.constant([4])],
+  [/^swap/, fc.constant([8])],
+  [/^integerToDouble/, fc.tuple(fc.constantFrom(8, ...LAYOUTS))],
+  [/^integerToSingle/, fc.tuple(layout)],
+  [/^toInt/, fc.tuple(layout, between(-130, 0), between(90, 70_000))],
+  [/^scaleIntegers/, fc.tuple(layout, finite, finite, fc.constantFrom(Number.NaN, 0, -1))],
   [/^canonicalize/, fc.tuple(flag, between(1, 2))],
-  [/^narrow|^doubleToInt32/, fc.tuple(between(-130, -90), between(90, 130))],
+  [/^doubleToInt32/, fc.tuple(between(-130, -90), between(90, 130))],
   [/^scale|^unscale/, fc.tuple(finite, finite, fc.constantFrom(Number.NaN, 0, -1))],
   [/^roundAndClamp/, fc.constantFrom([-50, 50, -49, 49], [-Infinity, Infinity, 0, 0])],
   [/^markMissing/, fc.tuple(between(90, 110))],
@@ -42,18 +50,18 @@ function inputFor({ name }, swap, seed) {
   if (name === "encodeSafeInt64") input.set(bytesOf(randomValues("safeInt64", good, seed)));
   if (name === "decodeSafeInt64")
     input.set(randomWire("safeInt64", good, { endian: swap ? "big" : "little" }, seed));
-  if (/^narrow/.test(name)) input.set(bytesOf(Int32Array.from(small)));
+  if (/^toInt/.test(name)) input.set(bytesOf(Int32Array.from(small, Math.abs)));
   if (/doubleToInt32|markMissing/.test(name)) input.set(bytesOf(Float64Array.from(small)));
   if (name === "roundAndClamp") input.set(bytesOf(Float64Array.from(small, (value) => value / 2)));
-  if (/longToDouble|checkSign/.test(name))
+  if (name === "checkSign")
     input.set(bytesOf(BigInt64Array.from(small, (value) => BigInt(value + 100) << 50n)));
   return input;
 }
 
 /** Arithmetic may give a NaN any payload, in wasm as in JavaScript. */
-function withOneNaN({ name, targetSize }, bytes) {
-  if (!/scale|round|singleToDouble|doubleToSingle/.test(name)) return bytes;
-  const floats = new (targetSize === 4 ? Float32Array : Float64Array)(bytes.slice().buffer);
+function withOneNaN({ name, sizes }, bytes) {
+  if (!/^scale[DI]|unscale|round|singleToDouble|doubleToSingle/.test(name)) return bytes;
+  const floats = new (sizes[1] === 4 ? Float32Array : Float64Array)(bytes.slice().buffer);
   return floats.map((value) => (Number.isNaN(value) ? 12_345 : value));
 }
 
@@ -76,7 +84,7 @@ test.each(kernels)("%s equals its twin, and stays within whole blocks", (name, k
       workspace.bytes.set(expected, PANE_B);
       const converted = routine(PANE_A, PANE_B, count, ...given);
       expect(converted).toBe(kernel.twin(viewOf(input), viewOf(expected), count, ...given));
-      const end = converted < count ? converted * kernel.targetSize : PANE;
+      const end = converted < count ? converted * kernel.sizes[1] : PANE;
       expectSameBytes(
         withOneNaN(kernel, workspace.bytes.subarray(PANE_B, PANE_B + end)),
         withOneNaN(kernel, expected.subarray(0, end)),
