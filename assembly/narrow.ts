@@ -12,12 +12,21 @@ function outside(values: v128, min: v128, max: v128): v128 {
   return v128.or(i32x4.lt_s(values, min), i32x4.gt_s(values, max));
 }
 
-function toIntegers<To>(source: usize, target: usize, count: usize, layout: i32, min: i32, max: i32): usize {
+/** From integers of any layout to those of `size` bytes. */
+export function resizeIntegers(
+  source: usize,
+  target: usize,
+  count: usize,
+  layout: i32,
+  size: i32,
+  min: i32,
+  max: i32,
+): usize {
   const spread = inline.always(spreader(layout));
   const kept = inline.always(keptBits(layout));
   const lowest = i32x4.splat(min);
   const highest = i32x4.splat(max);
-  const lowBits = i32x4.splat(sizeof<To>() === 1 ? 0xff : 0xffff);
+  const lowBits = i32x4.splat(size === 1 ? 0xff : 0xffff);
   let index: usize = 0;
   do {
     const a = inline.always(loadIntegers(source, layout, spread, kept));
@@ -25,9 +34,9 @@ function toIntegers<To>(source: usize, target: usize, count: usize, layout: i32,
     const badA = inline.always(outside(a, lowest, highest));
     const badB = inline.always(outside(b, lowest, highest));
     const shorts = i16x8.narrow_i32x4_u(v128.and(a, lowBits), v128.and(b, lowBits));
-    if (sizeof<To>() === 1) {
+    if (size === 1) {
       v128.store64_lane(target + index, i8x16.narrow_i16x8_u(shorts, shorts), 0);
-    } else if (sizeof<To>() === 2) {
+    } else if (size === 2) {
       v128.store(target + index * 2, shorts);
     } else {
       v128.store(target + index * 4, a);
@@ -39,18 +48,6 @@ function toIntegers<To>(source: usize, target: usize, count: usize, layout: i32,
     index += 8;
   } while (index < count);
   return count;
-}
-
-export function toInt8(source: usize, target: usize, count: usize, layout: i32, min: i32, max: i32): usize {
-  return toIntegers<u8>(source, target, count, layout, min, max);
-}
-
-export function toInt16(source: usize, target: usize, count: usize, layout: i32, min: i32, max: i32): usize {
-  return toIntegers<u16>(source, target, count, layout, min, max);
-}
-
-export function toInt32(source: usize, target: usize, count: usize, layout: i32, min: i32, max: i32): usize {
-  return toIntegers<u32>(source, target, count, layout, min, max);
 }
 
 /** All ones in each lane that is an integer in the range. Clamping leaves a NaN or makes it differ. */

@@ -1,7 +1,7 @@
 import { Bench } from "tinybench";
 
 const FULL = { rounds: 15, samples: 3, sampleMs: 3, warmUpMs: 150 };
-export const QUICK = { rounds: 3, samples: 2, sampleMs: 0.5, warmUpMs: 12 };
+export const QUICK = { rounds: 3, samples: 2, sampleMs: 0.5, warmUpMs: 25 };
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 let loops = 0;

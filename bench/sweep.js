@@ -18,7 +18,7 @@ const { cast, float32, int16, padding, record, strided, vector } = numwire;
 const TARGET = 0.8;
 const SHOWN = 10;
 /** A quick race is noisy, so this many of the worst run again in full. */
-const RERUN = 40;
+const RERUN = 60;
 
 const TYPES = [
   ...[Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array],

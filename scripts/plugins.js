@@ -18,15 +18,17 @@ export function provide(sources) {
 const INTERNAL_FIELDS = `sourceSize targetSize conversion source target steps panes canFail kernel family twin
   repeat onRows where format first coder Decoded expected decoder encoder decoding mayReject alignment options
   count workspace leavesRows isRehearsal overlap isArena sizes traits lanes route chunk rows isWorthCopying
-  trips lastTrip index start serves routine runSteps link room own`.split(/\s+/);
+  trips lastTrip index start serves routine runSteps link room own maxCount type range create`.split(/\s+/);
 
-const LETTERS = "efghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_$";
+/** The steps' settings have a to d already. */
+const LETTERS = "efghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const shortName = (index) => LETTERS[index] ?? `e${index - LETTERS.length}`;
 
 export const shortFields = {
   name: "short-fields",
   transform(code, id) {
     if (!id.endsWith(".ts")) return null;
-    const mangleCache = Object.fromEntries(INTERNAL_FIELDS.map((name, index) => [name, LETTERS[index]]));
+    const mangleCache = Object.fromEntries(INTERNAL_FIELDS.map((name, index) => [name, shortName(index)]));
     const mangleProps = new RegExp(`^(${INTERNAL_FIELDS.join("|")})$`);
     const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
     return {

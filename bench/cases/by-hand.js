@@ -113,11 +113,16 @@ export function boxingLoop({ name }) {
 
 /** A plain array of the values that users give a codec: booleans, bigints, fractions or integers. */
 export function plainValues({ name, isLong, isFloat }, count) {
-  const values = [];
-  for (let index = 0; index < count; index++) {
-    const small = (index * 37) % 101;
-    if (name === "bool") values.push(small % 2 === 1);
-    else values.push(isLong ? BigInt(small) << 33n : isFloat ? small + 0.5 : small);
-  }
-  return values;
+  const small = "(i * 37) % 101";
+  const value =
+    name === "bool"
+      ? `${small} % 2 === 1`
+      : isLong
+        ? `BigInt(${small}) << 33n`
+        : `${small} + ${isFloat ? 0.5 : 0}`;
+  // Compiled apart, or every array would be stored as the most general one before it was.
+  return compile(
+    "",
+    `const values = []; for (let i = 0; i < ${count}; i++) values.push(${value}); return values;`,
+  )();
 }

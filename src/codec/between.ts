@@ -6,14 +6,7 @@ import * as flags from "../kernels/flags.js";
 import { doubleToOddSingle } from "../kernels/halves.js";
 import type { Kernel } from "../kernels/kernel.js";
 import { checkSign, encodeSafeInt64 } from "../kernels/longs.js";
-import {
-  doubleToInt32,
-  doubleToSingle,
-  integerToSingle,
-  toInt8,
-  toInt16,
-  toInt32,
-} from "../kernels/narrow.js";
+import { doubleToInt32, doubleToSingle, integerToSingle, resizeIntegers } from "../kernels/narrow.js";
 import { fillDoubles, fillFlags, fillInt32, fillUint32 } from "../kernels/plain.js";
 import { halfToDouble, integerToDouble, longToDouble, singleToDouble } from "../kernels/widen.js";
 import type { ArrayKind, Range } from "./number-coder.js";
@@ -69,8 +62,14 @@ export function toIntegers(from: string, size: number, range: Range): Step[] {
   }
   if (contains(range, given) && bitsOf(from) === size * 8) return [];
   // To wasm a uint32 beyond the int32s looks negative, and so is outside the range as it should be.
-  const kernel = size === 1 ? toInt8 : size === 2 ? toInt16 : toInt32;
-  return [integerStep(kernel, from, Math.max(range[0], given[0]), Math.min(range[1], 0x7fffffff))];
+  const resize = integerStep(
+    resizeIntegers,
+    from,
+    size,
+    Math.max(range[0], given[0]),
+    Math.min(range[1], 0x7fffffff),
+  );
+  return [sized(resize, resize.sourceSize, size)];
 }
 
 /** From any array to 32-bit integers, which must be in a range of a power of two values. */

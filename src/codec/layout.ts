@@ -141,5 +141,5 @@ export class Layout {
 
 /** A field's conversion, unless one value of it is too much for the window. */
 function usable({ coder }: Field, conversion: Conversion | undefined): Conversion | undefined {
-  return conversion && coder.width <= conversion.capacity ? conversion : undefined;
+  return conversion && coder.width <= conversion.maxCount ? conversion : undefined;
 }

@@ -24,39 +24,40 @@ export function strided<Inner extends AnyCodec>(codec: Inner, stride: number): S
     checkInteger("strided", "stride", stride, size),
     "update",
   );
-  const format = applyTo(JAVA_FORMAT, own);
-  const begin = (method: string, options: unknown): Call =>
-    withOptions(
-      { where: `strided(${coder.name}, ${stride}).${method}`, format, first: 0 },
-      options,
-      coder.options,
-    );
-
-  function decode(call: Call, bytes: unknown, columnFor: (count: number) => unknown): [unknown, number] {
-    const view = toView(call.where, bytes);
-    const count = Math.floor((bulkLength(call.where, view) + stride - size) / stride);
-    const column = columnFor(count);
-    layout.decode(call, view, [column], count, 0);
-    return [column, count];
-  }
+  const [decoding, decodingInto, encodingInto] = ["decode", "decodeInto", "encodeInto"].map(
+    (method): Call => ({
+      where: `strided(${coder.name}, ${stride}).${method}`,
+      format: applyTo(JAVA_FORMAT, own),
+      first: 0,
+    }),
+  );
+  const countIn = (where: string, view: ArrayBufferView): number =>
+    Math.floor((bulkLength(where, view) + stride - size) / stride);
 
   const methods: StridedCodec<Inner> = {
-    decode: (bytes, options) =>
-      decode(begin("decode", options), bytes, (count) => coder.create(count))[0] as DecodedOf<Inner>,
+    decode(bytes, options) {
+      const call = withOptions(decoding, options, coder.options);
+      const view = toView(call.where, bytes);
+      const count = countIn(call.where, view);
+      const column = coder.create(count);
+      layout.decode(call, view, [column], count, 0);
+      return column as DecodedOf<Inner>;
+    },
     decodeInto(bytes, target, options) {
-      const call = begin("decodeInto", options);
-      return decode(call, bytes, (count) => {
-        checkRoom(call.where, count, coder.room(call.where, target), "values");
-        return target;
-      })[1];
+      const call = withOptions(decodingInto, options, coder.options);
+      const view = toView(call.where, bytes);
+      const count = countIn(call.where, view);
+      checkRoom(call.where, count, coder.room(call.where, target), "values");
+      layout.decode(call, view, [target], count, 0);
+      return count;
     },
     encodeInto(values, target, options) {
-      const call = begin("encodeInto", options);
+      const call = withOptions(encodingInto, options, coder.options);
       const count = coder.count(call.where, values);
       const view = toView(call.where, target);
       const end = count && (count - 1) * stride + size;
       checkRoom(call.where, end, bulkLength(call.where, view), "bytes");
-      layout.encode(call, [values], new DataView(view.buffer, view.byteOffset, end), count);
+      layout.encode(call, [values], view, count);
       return end;
     },
   };

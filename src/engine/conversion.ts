@@ -49,7 +49,7 @@ export interface Conversion {
   readonly sourceSize: number;
   readonly targetSize: number;
   /** How many items fit the panes at every step. */
-  readonly capacity: number;
+  readonly maxCount: number;
   readonly canFail: boolean;
   /** Kept by trip.ts. */
   readonly trips: Trip[];
@@ -72,7 +72,7 @@ export function conversionOf(given: readonly Step[], size = 1): Conversion {
     panes,
     sourceSize: steps[0].sourceSize,
     targetSize: steps[steps.length - 1].targetSize,
-    capacity: Math.floor(WINDOW_BYTES / widest),
+    maxCount: Math.floor(WINDOW_BYTES / widest),
     canFail: steps.some(({ kernel }) => kernel.traits & CAN_FAIL),
     trips: [],
     lastTrip: undefined,

@@ -53,12 +53,12 @@ export function chooseRoute(job: Job): Trip | Route {
   const { lanes, rows, count } = job;
   const lane = lanes[0];
   const { conversion, source, target } = lane;
-  const { steps, sourceSize, targetSize, capacity } = conversion;
+  const { steps, sourceSize, targetSize, maxCount } = conversion;
   const byteCount = count * Math.max(sourceSize, targetSize);
 
   // A few values: two copies cost less than looking any further.
   const small =
-    !rows && count <= capacity && byteCount <= SMALL_BYTES && tripFor(workspaceFor(byteCount), lane, count);
+    !rows && count <= maxCount && byteCount <= SMALL_BYTES && tripFor(workspaceFor(byteCount), lane, count);
   if (small) return small;
 
   const from = homeOf(rows?.bytes ?? source);
@@ -76,7 +76,7 @@ export function chooseRoute(job: Job): Trip | Route {
       return routeOf(detour, twinWorkspace(), COPY_STEP / sourceSize, overlap);
     }
     if (!only.family || (mayDetour && only.traits & FAST_TWIN && prefersOnePass(byteCount)))
-      return routeOf(job, twinWorkspace(), capacity, overlap);
+      return routeOf(job, twinWorkspace(), maxCount, overlap);
   }
 
   // The kernels: in the arena of a resident array, and else in the main window.
@@ -87,12 +87,12 @@ export function chooseRoute(job: Job): Trip | Route {
     return routeOf(
       job,
       workspace,
-      Math.min(rows.capacity, ((leavesRows ? 4 : 1) * WINDOW_BYTES) / rows.size),
+      Math.min(rows.maxCount, ((leavesRows ? 4 : 1) * WINDOW_BYTES) / rows.size),
       overlap,
       leavesRows,
     );
   }
-  const trip = count <= capacity && workspace.link && workspace === main && tripFor(main, lane, count);
+  const trip = count <= maxCount && workspace.link && workspace === main && tripFor(main, lane, count);
   const staysPut = only && from === workspace && to === workspace;
-  return trip || routeOf(job, workspace, staysPut ? RESIDENT_STEP : capacity, overlap);
+  return trip || routeOf(job, workspace, staysPut ? RESIDENT_STEP : maxCount, overlap);
 }

@@ -16,8 +16,8 @@ type Use = "read" | "write" | "clear" | "update";
 
 /** Bytes that the lanes of a job share, `size` to a row. The last row may end after its last field. */
 export class Rows {
-  /** The least capacity among the lanes. */
-  readonly capacity: number = WINDOW_BYTES;
+  /** The least among the lanes. */
+  readonly maxCount: number = WINDOW_BYTES;
   /** Whether the lanes use enough of each row to repay its copy to the window. */
   readonly isWorthCopying: boolean;
 
@@ -29,7 +29,7 @@ export class Rows {
   ) {
     let repaid = 0;
     for (const { conversion } of lanes) {
-      this.capacity = Math.min(this.capacity, conversion.capacity);
+      this.maxCount = Math.min(this.maxCount, conversion.maxCount);
       repaid += ROW_BYTES_PER_FIELD + 8 * Math.min(conversion.sourceSize, conversion.targetSize);
     }
     // Gaps that another thread may be writing must not be copied back.

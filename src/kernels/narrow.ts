@@ -4,45 +4,18 @@ import { compile } from "numwire:wasm/narrow";
 import { CAN_FAIL, type Kernel, kernel, withNaNSign } from "./kernel.js";
 import { integerAt } from "./widen.js";
 
-export const toInt8: Kernel = kernel(
+/** From integers of any layout to those of `size` bytes, which the step gives as the target size too. */
+export const resizeIntegers: Kernel = kernel(
   compile,
-  "toInt8",
+  "resizeIntegers",
   [1, 1],
-  (source, target, count, layout, min, max) => {
+  (source, target, count, layout, size, min, max) => {
     for (let index = 0; index < count; index++) {
       const value = integerAt(source, index, layout);
       if (value < min || value > max) return index;
-      target.setInt8(index, value);
-    }
-    return count;
-  },
-  CAN_FAIL,
-);
-
-export const toInt16: Kernel = kernel(
-  compile,
-  "toInt16",
-  [1, 2],
-  (source, target, count, layout, min, max) => {
-    for (let index = 0; index < count; index++) {
-      const value = integerAt(source, index, layout);
-      if (value < min || value > max) return index;
-      target.setInt16(index * 2, value, true);
-    }
-    return count;
-  },
-  CAN_FAIL,
-);
-
-export const toInt32: Kernel = kernel(
-  compile,
-  "toInt32",
-  [1, 4],
-  (source, target, count, layout, min, max) => {
-    for (let index = 0; index < count; index++) {
-      const value = integerAt(source, index, layout);
-      if (value < min || value > max) return index;
-      target.setInt32(index * 4, value, true);
+      if (size === 1) target.setInt8(index, value);
+      else if (size === 2) target.setInt16(index * 2, value, true);
+      else target.setInt32(index * 4, value, true);
     }
     return count;
   },

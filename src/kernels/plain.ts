@@ -3,7 +3,7 @@
 // it loads four values at a time, so that the engine checks what kind of array it has once for the four.
 
 import { CAN_FAIL, type Kernel, twinOnly, withNaNSign } from "./kernel.js";
-import { holdDouble, holdLong, putCell } from "./words.js";
+import { holdDouble, holdLong, longs, putCell } from "./words.js";
 
 /** The values of a plain array from `start` on. */
 export interface Slice {
@@ -219,29 +219,57 @@ export function isLong(value: unknown, signed: number): value is bigint | number
   return signed ? BigInt.asIntN(64, value) === value : BigInt.asUintN(64, value) === value;
 }
 
+/** Returns how many of the values were bigints in range. It sees only arrays of them, which keeps it fast. */
+function fillBigints(
+  { values, start }: Slice,
+  target: DataView,
+  count: number,
+  little: boolean,
+  signed: boolean,
+): number {
+  for (let index = 0; index < count; index++) {
+    const value = values[start + index];
+    if (
+      typeof value !== "bigint" ||
+      (signed ? BigInt.asIntN(64, value) !== value : BigInt.asUintN(64, value) !== value)
+    )
+      return index;
+    longs[0] = value;
+    putCell(target, index * 8, little);
+  }
+  return count;
+}
+
 export const fillLongs: Kernel = twinOnly(
   [1, 8],
-  ({ values, start }: Slice, target, count, swap, signed) => {
-    for (let index = 0; index < count; index++) {
+  (slice: Slice, target, count, swap, signed) => {
+    const { values, start } = slice;
+    let index =
+      typeof values[start] === "bigint" ? fillBigints(slice, target, count, !swap, signed === 1) : 0;
+    for (; index < count; index++) {
       const value = values[start + index];
-      if (isLong(value, signed)) putLong(target, index * 8, value, !swap);
-      else if (value === null) putLong(target, index * 8, 0, !swap);
-      else return index;
+      if (value !== null && !isLong(value, signed)) return index;
+      putLong(target, index * 8, value ?? 0, !swap);
     }
     return count;
   },
   CAN_FAIL,
 );
 
+/** Anything but a boolean as 0 or 1, or -1 if it is not a flag at all. */
+function flagOf(value: unknown): number {
+  if (typeof value === "number") return value === 0 ? 0 : 1;
+  return typeof value === "bigint" || value === null ? (value ? 1 : 0) : -1;
+}
+
 export const fillFlags: Kernel = twinOnly(
   [1, 1],
   ({ values, start }: Slice, target, count) => {
     for (let index = 0; index < count; index++) {
       const value = values[start + index];
-      if (typeof value === "boolean") target.setInt8(index, +value);
-      else if (typeof value === "number") target.setInt8(index, +(value !== 0));
-      else if (typeof value === "bigint" || value === null) target.setInt8(index, +!!value);
-      else return index;
+      const flag = value === true ? 1 : value === false ? 0 : flagOf(value);
+      if (flag < 0) return index;
+      target.setInt8(index, flag);
     }
     return count;
   },

@@ -28,7 +28,7 @@ const SETTINGS = [
   [/^swap/, fc.constant([8])],
   [/^integerToDouble/, fc.tuple(fc.constantFrom(8, ...LAYOUTS))],
   [/^integerToSingle/, fc.tuple(layout)],
-  [/^toInt/, fc.tuple(layout, between(-130, 0), between(90, 70_000))],
+  [/^resizeIntegers/, fc.tuple(layout, fc.constantFrom(1, 2, 4), between(-130, 0), between(90, 70_000))],
   [/^scaleIntegers/, fc.tuple(layout, finite, finite, fc.constantFrom(Number.NaN, 0, -1))],
   [/^canonicalize/, fc.tuple(flag, between(1, 2))],
   [/^doubleToInt32/, fc.tuple(between(-130, -90), between(90, 130))],
@@ -50,7 +50,7 @@ function inputFor({ name }, swap, seed) {
   if (name === "encodeSafeInt64") input.set(bytesOf(randomValues("safeInt64", good, seed)));
   if (name === "decodeSafeInt64")
     input.set(randomWire("safeInt64", good, { endian: swap ? "big" : "little" }, seed));
-  if (/^toInt/.test(name)) input.set(bytesOf(Int32Array.from(small, Math.abs)));
+  if (name === "resizeIntegers") input.set(bytesOf(Int32Array.from(small, Math.abs)));
   if (/doubleToInt32|markMissing/.test(name)) input.set(bytesOf(Float64Array.from(small)));
   if (name === "roundAndClamp") input.set(bytesOf(Float64Array.from(small, (value) => value / 2)));
   if (name === "checkSign")

@@ -37,6 +37,6 @@ test.each([
 
 test("a bundle leaves out what it does not use", async () => {
   const float64 = await bundle('export { float64 } from "numwire";');
-  expect(float64.match(/safe integer|packBits|record|toInt16|Float16"|gather/g)).toBeNull();
+  expect(float64.match(/safe integer|packBits|record|resizeIntegers|Float16"|gather/g)).toBeNull();
   expect(await bundle('export * from "numwire/ieee754";')).not.toContain("WebAssembly");
 });
