@@ -3,7 +3,7 @@
 
 import { decodeNatively, encodeNatively, putWideUnit, SHORT_TEXT, stringOf, unitList } from "./strings.js";
 
-const REPLACEMENT = 0xfffd;
+export const REPLACEMENT = 0xfffd;
 
 export const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
@@ -29,6 +29,7 @@ export function putUtf8(bytes: Uint8Array, start: number, text: string): number 
 
 /** A code point and the number of bytes that it took, packed to spare an object. */
 export type Scalar = number;
+export const scalarOf = (code: number, size: number): Scalar => (code << 3) | size;
 export const codeOf = (scalar: Scalar): number => scalar >> 3;
 export const sizeOf = (scalar: Scalar): number => scalar & 7;
 /** The bytes ended where more of a character could follow. */
@@ -37,8 +38,8 @@ export const INCOMPLETE: Scalar = -1;
 export function decodeScalar(bytes: Uint8Array, at: number, end: number): Scalar {
   if (at >= end) return INCOMPLETE;
   const lead = bytes[at];
-  if (lead < 0x80) return (lead << 3) | 1;
-  if (lead < 0xc2 || lead > 0xf4) return (REPLACEMENT << 3) | 1;
+  if (lead < 0x80) return scalarOf(lead, 1);
+  if (lead < 0xc2 || lead > 0xf4) return scalarOf(REPLACEMENT, 1);
   const size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
   let code = lead & (0x7f >> size);
   // The range of the second byte rules out overlong forms, surrogates and code points past U+10FFFF.
@@ -47,10 +48,10 @@ export function decodeScalar(bytes: Uint8Array, at: number, end: number): Scalar
   for (let index = 1; index < size; index++, min = 0x80, max = 0xbf) {
     if (at + index >= end) return INCOMPLETE;
     const byte = bytes[at + index];
-    if (byte < min || byte > max) return (REPLACEMENT << 3) | index;
+    if (byte < min || byte > max) return scalarOf(REPLACEMENT, index);
     code = (code << 6) | (byte & 0x3f);
   }
-  return (code << 3) | size;
+  return scalarOf(code, size);
 }
 
 /** Keeps a leading U+FEFF. */

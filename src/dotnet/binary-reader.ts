@@ -3,28 +3,76 @@ import { openCall } from "../codec/coder.js";
 import { FLOAT16 } from "../codec/float-types.js";
 import { DOTNET_FORMAT } from "../codec/options.js";
 import type { Bytes, Decoder, Options } from "../codec/types.js";
-import { codeOf, decodeScalar, getUtf8, INCOMPLETE, type Scalar, sizeOf } from "../codec/utf8.js";
-import { peek, readArray, readUpTo, requireSecured } from "../io/bulk-reads.js";
+import { codeOf, INCOMPLETE, sizeOf } from "../codec/utf8.js";
+import { isSource } from "../io/adapters/sources.js";
+import { checkRange, checkSlice } from "../io/arguments.js";
+import { peek, readArray, readSome, readUpTo, requireSecured } from "../io/bulk-reads.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import { dispose } from "../io/dispose.js";
 import { InputStream, READER } from "../io/input-stream.js";
-import type { Source } from "../io/source-buffer.js";
+import { type Source, SourceBuffer } from "../io/source-buffer.js";
+import { typeOf } from "../kernels/typed-array.js";
+import { peekUnit, readUnits } from "./chars.js";
 import { DECIMAL_BYTES, getDecimal } from "./decimal.js";
+import type { Encoding } from "./encodings.js";
 import { EndOfStreamException, FormatException } from "./exceptions.js";
+import { type MemoryStream, streamOver } from "./memory-stream.js";
+import { parseStreamOptions, STREAM_OPTIONS, type StreamOptions } from "./options.js";
 import { getSevenBit32, getSevenBit64, measureSevenBit } from "./seven-bit.js";
 
+type BaseOf<Input> = Bytes extends Input ? MemoryStream : Input extends Bytes ? MemoryStream : Input;
+
 /**
- * `System.IO.BinaryReader` with UTF-8. A read that passes the end throws EndOfStreamException, and a
+ * `System.IO.BinaryReader`. A read that passes the end throws EndOfStreamException, and a
  * read that throws consumes nothing. It does not copy bytes in memory, and takes from a source only
  * what it needs.
  */
-export class BinaryReader {
+export class BinaryReader<Input extends Bytes | Source = Bytes | Source> {
   readonly #stream: InputStream;
-  readonly #reader: ByteReader;
+  #reader: ByteReader;
+  readonly #encoding: Encoding;
+  readonly #leaveOpen: boolean;
+  #baseStream: Source | undefined;
 
-  constructor(input: Bytes | Source) {
+  constructor(input: Input, options?: StreamOptions);
+  constructor(input: Input, ...rest: unknown[]) {
+    const { encoding, leaveOpen } = parseStreamOptions("BinaryReader", rest, STREAM_OPTIONS);
+    this.#encoding = encoding;
+    this.#leaveOpen = leaveOpen;
     this.#stream = new InputStream("BinaryReader", input);
     this.#reader = this.#stream[READER];
+    this.#baseStream = isSource(input) ? input : undefined;
+  }
+
+  /** The stream that it was given, or a MemoryStream over the bytes that it was given. */
+  get baseStream(): BaseOf<Input> {
+    this.#baseStream ??= streamOver(this.#stream[READER].supply);
+    return this.#baseStream as BaseOf<Input>;
+  }
+
+  /** The code of the next char, which stays unread, or -1 at the end. */
+  peekChar(): number {
+    return codeOf(peekUnit("peekChar", this.#reader, this.#encoding));
+  }
+
+  /** Returns the code of the next char, or -1 at the end. */
+  read(): number;
+  /** Reads up to `count` bytes, or chars into a plain array or a Uint16Array. Returns how many, or 0 at the end. */
+  read(buffer: Bytes | string[], index?: number, count?: number): number;
+  read(buffer?: Bytes | string[], index = 0, count?: number): number {
+    const reader = this.#reader;
+    if (buffer === undefined) {
+      const scalar = peekUnit("read", reader, this.#encoding);
+      if (scalar !== INCOMPLETE) reader.position += sizeOf(scalar);
+      return codeOf(scalar);
+    }
+    if (!Array.isArray(buffer) && typeOf(buffer) !== "Uint16Array")
+      return readSome(reader, checkSlice("read", buffer, index, count));
+    const chars = buffer as string[] | Uint16Array;
+    const text = readUnits("read", reader, this.#encoding, checkRange("read", chars.length, index, count));
+    for (let at = 0; at < text.length; at++)
+      chars[index + at] = Array.isArray(chars) ? text[at] : text.charCodeAt(at);
+    return text.length;
   }
 
   readBoolean(): boolean {
@@ -112,32 +160,19 @@ export class BinaryReader {
   /** As in .NET, a character that needs a surrogate pair is refused (RangeError); `readChars(2)` reads it. */
   readChar(): string {
     const reader = this.#reader;
-    let scalar = INCOMPLETE;
-    for (let wanted = 1; scalar === INCOMPLETE; wanted++) {
-      reader.require("readChar", wanted, EndOfStreamException);
-      scalar = decodeScalar(reader.bytes, reader.position, reader.limit);
-    }
-    if (codeOf(scalar) > 0xffff) throw this.#splitPair("readChar", 0);
+    const scalar = peekUnit("readChar", reader, this.#encoding);
+    if (scalar === INCOMPLETE)
+      throw reader.shortfall("readChar", reader.buffered + 1, reader.buffered, EndOfStreamException);
     reader.position += sizeOf(scalar);
     return String.fromCharCode(codeOf(scalar));
   }
 
   /** Reads `count` UTF-16 units, or fewer at the end. A count that splits a pair is a RangeError. */
   readChars(count: number): string {
-    checkInteger("readChars", "count", count);
-    let length = 0;
-    for (let units = 0; units < count; ) {
-      const scalar = this.#peekScalar(length);
-      if (scalar === INCOMPLETE) break;
-      units += codeOf(scalar) > 0xffff ? 2 : 1;
-      if (units > count) throw this.#splitPair("readChars", length);
-      length += sizeOf(scalar);
-    }
-    const at = this.#reader.take("readChars", length, EndOfStreamException);
-    return getUtf8(this.#reader.bytes, at, length);
+    return readUnits("readChars", this.#reader, this.#encoding, checkInteger("readChars", "count", count));
   }
 
-  /** Bad UTF-8 reads as U+FFFD. A bad or negative length is a FormatException. */
+  /** Bad bytes read as U+FFFD. A bad or negative length is a FormatException. */
   readString(): string {
     const where = "readString";
     const reader = this.#reader;
@@ -145,12 +180,14 @@ export class BinaryReader {
     const length = getSevenBit32(reader.bytes, reader.position, prefix);
     if (length < 0)
       throw new FormatException(`${where}: negative length ${length} at offset ${reader.offset}`);
-    requireSecured(where, reader, length, EndOfStreamException, prefix);
-    const text =
-      prefix + length <= reader.buffered
-        ? getUtf8(reader.bytes, reader.position + prefix, length)
-        : getUtf8(peek(reader, prefix, length), 0, length);
-    reader.skip(prefix + length);
+    const isBuffered = prefix + length <= reader.buffered;
+    if (!isBuffered) requireSecured(where, reader, length, EndOfStreamException, prefix);
+    const { get } = this.#encoding;
+    const text = isBuffered
+      ? get(reader.bytes, reader.position + prefix, length)
+      : get(peek(reader, prefix, length), 0, length);
+    if (isBuffered) reader.position += prefix + length;
+    else reader.skip(prefix + length);
     return text;
   }
 
@@ -191,27 +228,17 @@ export class BinaryReader {
     ) as Decoded;
   }
 
+  /** Closes the stream too, unless `leaveOpen` was set. */
   close(): void {
-    this.#stream.close();
+    if (this.#leaveOpen) {
+      this.#reader = new SourceBuffer().reader;
+      this.#reader.supply.close();
+    } else {
+      this.#stream.close();
+    }
   }
 
   [dispose](): void {
     this.close();
-  }
-
-  /** The character `ahead` bytes on, fetched a byte at a time so that nothing after it is waited for. */
-  #peekScalar(ahead: number): Scalar {
-    const reader = this.#reader;
-    reader.has(0);
-    for (;;) {
-      const scalar = decodeScalar(reader.bytes, reader.position + ahead, reader.limit);
-      if (scalar !== INCOMPLETE || !reader.has(reader.buffered + 1)) return scalar;
-    }
-  }
-
-  #splitPair(where: string, ahead: number): Error {
-    return new RangeError(
-      `${where}: the character at offset ${this.#reader.offset + ahead} needs two chars, with room for one`,
-    );
   }
 }

@@ -1,16 +1,15 @@
 import { checkInteger } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
-import { DOTNET_FORMAT, type Format, NAN_OPTION, nanOf, parseFormat } from "../codec/options.js";
-import { putWideUnit } from "../codec/strings.js";
+import { DOTNET_FORMAT, type Format, nanOf, parseFormat } from "../codec/options.js";
 import type { Bytes, Encoder, NaNOptions, Options } from "../codec/types.js";
-import { isSurrogate, putUtf8 } from "../codec/utf8.js";
+import { isSurrogate } from "../codec/utf8.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink, Completion } from "../io/adapters/sinks.js";
 import {
   checkBoolean,
-  checkChar,
   checkLong,
   checkNumber,
+  checkRange,
   checkSlice,
   checkString,
   MAX_LONG,
@@ -20,28 +19,64 @@ import {
 import { copyWritten, writeArray } from "../io/bulk-writes.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
-import { OutputStream, WRITER } from "../io/output-stream.js";
+import { namedError } from "../io/errors.js";
+import { OutputStream, RELEASE, WRITER } from "../io/output-stream.js";
+import { Seekable } from "../io/seekable.js";
 import { narrowToFloat16, toOddSingle } from "../kernels/halves.js";
 import { putDouble, putFloat, putLong } from "../kernels/plain.js";
+import { checkDotnetChar } from "./chars.js";
 import { DECIMAL_BYTES, putDecimal } from "./decimal.js";
-import { MAX_SEVEN_BIT_BYTES, putSevenBit, putSevenBit64, sevenBitSize } from "./seven-bit.js";
+import type { Encoding } from "./encodings.js";
+import { type MemoryStream, streamOver } from "./memory-stream.js";
+import { parseStreamOptions, STREAM_OPTIONS, type StreamOptions } from "./options.js";
+import { MAX_SEVEN_BIT_BYTES, putSevenBit, putSevenBit64 } from "./seven-bit.js";
+import { type SeekOrigin, Stream } from "./stream.js";
+
+type BaseOf<Target> = Sink extends Target ? MemoryStream : Target;
+
+const WRITER_OPTIONS: readonly string[] = ["nan", ...STREAM_OPTIONS];
 
 /**
- * `System.IO.BinaryWriter` with UTF-8: little-endian, with .NET's NaNs unless `nan` says otherwise.
+ * `System.IO.BinaryWriter`: little-endian, with .NET's NaNs unless `nan` says otherwise.
  * A value outside its type is a RangeError, and a write that throws adds nothing.
- * A ByteArrayOutputStream or FileOutputStream gets the bytes at once, and any other sink on `flush`,
- * on `close`, or 64 KiB at a time.
+ * Our own streams get the bytes at once, and any other sink on `flush`, on `close`, or 64 KiB at a time.
  */
 export class BinaryWriter<Target extends AnySink = Sink> {
   readonly #stream: OutputStream<Target>;
   readonly #writer: ByteWriter;
   readonly #format: Format;
+  readonly #encoding: Encoding;
+  readonly #leaveOpen: boolean;
+  #baseStream: AnySink | undefined;
 
   /** With no sink, the bytes are kept for `toArray`. */
-  constructor(sink?: Target, options?: NaNOptions) {
-    this.#format = parseFormat("BinaryWriter", options, NAN_OPTION, DOTNET_FORMAT);
-    this.#stream = new OutputStream("BinaryWriter", sink);
+  constructor(sink?: Target, options?: NaNOptions & StreamOptions);
+  constructor(sink?: Target, ...rest: unknown[]) {
+    const where = "BinaryWriter";
+    const { encoding, leaveOpen } = parseStreamOptions(where, rest, WRITER_OPTIONS);
+    this.#encoding = encoding;
+    this.#leaveOpen = leaveOpen;
+    this.#format = parseFormat(where, rest[0], WRITER_OPTIONS, DOTNET_FORMAT);
+    this.#stream = new OutputStream(where, sink);
     this.#writer = this.#stream[WRITER];
+    this.#baseStream = sink;
+  }
+
+  /** The sink that it was given, or else a MemoryStream. As in .NET, the sink first gets what is buffered for it. */
+  get baseStream(): BaseOf<Target> {
+    if (!(this.#writer.outlet instanceof Seekable)) this.flush();
+    this.#baseStream ??= streamOver(this.#writer.outlet);
+    return this.#baseStream as BaseOf<Target>;
+  }
+
+  /** Returns the new position. A sink that cannot seek throws an Error named NotSupportedException. */
+  seek(offset: number | bigint, origin: SeekOrigin): number {
+    const stream: unknown = this.baseStream;
+    if (stream instanceof Stream) return stream.seek(offset, origin);
+    throw namedError(
+      "NotSupportedException",
+      "seek: the sink cannot seek; write to a MemoryStream or a FileStream",
+    );
   }
 
   writeBoolean(value: boolean): void {
@@ -102,33 +137,35 @@ export class BinaryWriter<Target extends AnySink = Sink> {
     this.#writer.writeWith(putDecimal, checkString("writeDecimal", value), DECIMAL_BYTES);
   }
 
-  /** Writes one char as UTF-8. As in .NET a surrogate is refused; write pairs with `writeChars`. */
+  /** As in .NET a surrogate is refused; write pairs with `writeChars`. */
   writeChar(value: string | number): void {
-    const where = "writeChar";
-    const code =
-      typeof value === "number" ? checkInteger(where, "value", value, 0, 0xffff) : checkChar(where, value);
+    const code = checkDotnetChar("writeChar", value);
     if (isSurrogate(code))
-      throw new RangeError(`${where}: 0x${code.toString(16)} is half of a surrogate pair`);
-    if (code < 0x80) this.#put8(code);
-    else this.#writer.writeWith(putWideUnit, code, 3);
+      throw new RangeError(`writeChar: 0x${code.toString(16)} is half of a surrogate pair`);
+    const { put, unitBytes } = this.#encoding;
+    if (code < 0x80 && unitBytes !== 2) this.#put8(code);
+    else this.#writer.writeWith(put, String.fromCharCode(code), unitBytes);
   }
 
-  /** Writes UTF-8 with no length. A lone surrogate becomes U+FFFD. */
-  writeChars(chars: string | readonly string[]): void {
+  /** Writes the chars, or the given part of them, with no length. A lone surrogate becomes U+FFFD. */
+  writeChars(chars: string | readonly string[], index = 0, count?: number): void {
     const where = "writeChars";
-    const text = Array.isArray(chars)
-      ? Array.from(chars, (char) => checkString(where, char)).join("")
-      : checkString(where, chars);
-    this.#writer.writeWith(putUtf8, text, text.length * 3);
+    const all = Array.isArray(chars) ? chars : checkString(where, chars);
+    const part = all.slice(index, index + checkRange(where, all.length, index, count));
+    const text =
+      typeof part === "string" ? part : Array.from(part, (char) => checkString(where, char)).join("");
+    const { put, unitBytes } = this.#encoding;
+    this.#writer.writeWith(put, text, text.length * unitBytes);
   }
 
-  /** Writes a 7-bit length and UTF-8. A lone surrogate becomes U+FFFD. */
+  /** Writes the length in bytes as a 7-bit integer, and the text. A lone surrogate becomes U+FFFD. */
   writeString(text: string): void {
-    this.#writer.writeWith(
-      putString,
-      text,
-      MAX_SEVEN_BIT_BYTES + checkString("writeString", text).length * 3,
-    );
+    const { putPrefixed, unitBytes } = this.#encoding;
+    const writer = this.#writer;
+    const most = MAX_SEVEN_BIT_BYTES + checkString("writeString", text).length * unitBytes;
+    // A call of its own for the usual case, which the engine can inline.
+    if (writer.hasSpare(most)) writer.position = putPrefixed(writer.bytes, writer.position, text);
+    else writer.writeWith(putPrefixed, text, most);
   }
 
   /** Writes the bytes, or the given part of them, with no length. */
@@ -164,9 +201,9 @@ export class BinaryWriter<Target extends AnySink = Sink> {
     return this.#stream.flush();
   }
 
-  /** Flushes, then closes the sink, even if the flush throws. */
+  /** Flushes, then closes the sink, even if the flush fails, unless `leaveOpen` was set. */
   close(): Completion<Target> {
-    return this.#stream.close();
+    return this.#leaveOpen ? this.#stream[RELEASE]() : this.#stream.close();
   }
 
   [dispose](): void {
@@ -196,13 +233,4 @@ export class BinaryWriter<Target extends AnySink = Sink> {
     const at = this.#writer.take(8);
     putLong(this.#writer.view, at, value, true);
   }
-}
-
-function putString(bytes: Uint8Array, at: number, text: string): number {
-  // The length is known only afterwards. This guess at its size holds for ASCII and most short text.
-  const start = at + sevenBitSize(text.length);
-  const length = putUtf8(bytes, start, text) - start;
-  const finalStart = at + sevenBitSize(length);
-  if (finalStart !== start) bytes.copyWithin(finalStart, start, start + length);
-  return putSevenBit(bytes, at, length) + length;
 }

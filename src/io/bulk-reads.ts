@@ -4,6 +4,8 @@
 import { checkInteger } from "../codec/check.js";
 import type { Call, Coder } from "../codec/coder.js";
 import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
+import { Seekable } from "./seekable.js";
+import type { Channel } from "./sink-buffer.js";
 
 export function requireSecured(
   where: string,
@@ -55,6 +57,27 @@ export function readSome(reader: ByteReader, target: Uint8Array): number {
   return done;
 }
 
+/** A skip of more than this does not first make sure of its bytes, unless that is free. */
+export const MAX_HELD_SKIP = 1 << 26;
+
+/** Skips `count` bytes, or throws. It then has consumed none, unless they were too many to hold meanwhile. */
+export function skipExactly(where: string, reader: ByteReader, count: number, End: EndOfStream): void {
+  if (count <= MAX_HELD_SKIP || reader.supply instanceof Seekable) requireSecured(where, reader, count, End);
+  const skipped = reader.skip(count);
+  if (skipped < count) throw reader.shortfall(where, count, skipped, End, -skipped);
+}
+
+/** Gives a channel all the bytes that can be had now, and returns how many. A piece that it refuses stays unread. */
+export function transfer(reader: ByteReader, channel: Channel): number {
+  let count = 0;
+  while (reader.has(0) && (reader.buffered > 0 || reader.supply.refill(PIECE_BYTES))) {
+    const piece = peek(reader, 0, Math.min(reader.buffered, PIECE_BYTES));
+    channel.write(piece);
+    count += reader.skip(piece.length);
+  }
+  return count;
+}
+
 export function readArray(
   reader: ByteReader,
   [coder, call]: readonly [Coder, Call],
@@ -70,7 +93,13 @@ export function readArray(
   const spare = isBuffered ? undefined : new Uint8Array(step * size);
   for (let first = 0; first < count; first += step) {
     const length = Math.min(step, count - first);
-    coder.decode({ ...call, first }, peek(reader, first * size, length * size, spare), values, length, first);
+    coder.decode(
+      first ? { ...call, first } : call,
+      peek(reader, first * size, length * size, spare),
+      values,
+      length,
+      first,
+    );
   }
   reader.skip(byteCount);
   return values;

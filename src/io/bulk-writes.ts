@@ -23,7 +23,7 @@ export function writeArray(writer: ByteWriter, opened: readonly [Coder, Call], v
   writer.writeInPieces(count, size, (first, length) => {
     const piece = length < count ? coder.slice(values, first, first + length) : values;
     const room = writer.bytes.subarray(writer.position, writer.position + length * size);
-    coder.encode({ ...call, first }, piece, room, length);
+    coder.encode(first ? { ...call, first } : call, piece, room, length);
   });
   return count * size;
 }

@@ -29,7 +29,12 @@ export function pageOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Pag
   };
 }
 
-export const NO_PAGE: Page = /* @__PURE__ */ pageOf(/* @__PURE__ */ new Uint8Array(0));
+export function newPage(length: number): Page {
+  const buffer = new ArrayBuffer(length);
+  return { bytes: new Uint8Array(buffer), view: new DataView(buffer) };
+}
+
+export const NO_PAGE: Page = /* @__PURE__ */ newPage(0);
 
 /** A platform's end-of-stream exception. */
 export type EndOfStream = new (message: string) => Error;

@@ -1,4 +1,4 @@
-import { NO_PAGE, type Page, pageOf } from "./byte-reader.js";
+import { NO_PAGE, newPage, type Page } from "./byte-reader.js";
 
 /** A promise if the sink answers later. */
 export type Answer = Promise<void> | undefined;
@@ -43,7 +43,7 @@ export class ByteWriter {
 
   /** Moves what the cursor holds to a buffer of its own. */
   resize(capacity: number): void {
-    const page = pageOf(new Uint8Array(capacity));
+    const page = newPage(capacity);
     page.bytes.set(this.bytes.subarray(0, this.position));
     this.turnTo(page, this.position, capacity);
   }
@@ -77,6 +77,11 @@ export class ByteWriter {
 
   /** Returns the number of bytes written. */
   writeBytes(bytes: Uint8Array): number {
+    if (this.position + bytes.length <= this.limit) {
+      this.bytes.set(bytes, this.position);
+      this.position += bytes.length;
+      return bytes.length;
+    }
     this.writeInPieces(bytes.length, 1, (first, count) =>
       this.bytes.set(count < bytes.length ? bytes.subarray(first, first + count) : bytes, this.position),
     );

@@ -1,9 +1,12 @@
+import { checkInteger } from "../codec/check.js";
 import type { Bytes } from "../codec/types.js";
+import { type AnySink, type Completion, openChannel } from "./adapters/sinks.js";
 import { openReader, SHARE_READER, sharedReader } from "./adapters/sources.js";
 import { checkOffset, checkSlice } from "./arguments.js";
-import { readSome, readUpTo } from "./bulk-reads.js";
+import { readInto, readSome, readUpTo, skipExactly, transfer } from "./bulk-reads.js";
 import { ByteReader } from "./byte-reader.js";
 import { dispose } from "./dispose.js";
+import { EOFException } from "./errors.js";
 import type { Source } from "./source-buffer.js";
 
 /** @internal */
@@ -42,6 +45,33 @@ export class InputStream implements Source {
   /** Returns a copy of all that is left. */
   readAllBytes(): Uint8Array<ArrayBuffer> {
     return readUpTo(this[READER], Number.POSITIVE_INFINITY);
+  }
+
+  /** Returns a copy of the next `length` bytes, or of all that are left. */
+  readNBytes(length: number): Uint8Array<ArrayBuffer>;
+  /** Fills `buffer`, or the given part of it, as far as there are bytes. Returns how many, which is 0 at the end. */
+  readNBytes(buffer: Bytes, offset?: number, length?: number): number;
+  readNBytes(first: number | Bytes, offset?: number, length?: number): Uint8Array<ArrayBuffer> | number {
+    const where = "readNBytes";
+    if (typeof first === "object") return readInto(this[READER], checkSlice(where, first, offset, length));
+    return readUpTo(this[READER], checkInteger(where, "length", first));
+  }
+
+  /** Skips exactly `count` bytes, or throws EOFException. */
+  skipNBytes(count: number | bigint): void {
+    skipExactly(
+      "skipNBytes",
+      this[READER],
+      Math.max(checkOffset("skipNBytes", "count", count), 0),
+      EOFException,
+    );
+  }
+
+  /** Gives `sink` all that is left, and neither flushes nor closes it. Returns how many bytes that was. */
+  transferTo<Target extends AnySink>(sink: Target): Completion<Target, number> {
+    const channel = openChannel("transferTo", sink);
+    const count = transfer(this[READER], channel);
+    return (channel.release(false)?.then(() => count) ?? count) as Completion<Target, number>;
   }
 
   /** Skips `count` bytes, or to the end, and returns how many that was. Over a file, it is the file's `skip`. */

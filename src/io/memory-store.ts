@@ -1,22 +1,22 @@
 import { memoryGone } from "../codec/check.js";
-import { NO_PAGE, type Page, pageOf } from "./byte-reader.js";
+import { newPage, type Page, pageOf } from "./byte-reader.js";
 import { namedError } from "./errors.js";
-import type { Span, Store } from "./seekable.js";
+import { type Rights, Seekable, type Span, type Store } from "./seekable.js";
 
 const FIRST_CAPACITY = 256;
 const MAX_DOUBLING_BYTES = 1 << 30;
 
 /** A store in memory. The cursors work on its very bytes. */
-export class MemoryStore implements Store {
+class MemoryStore implements Store {
   #page: Page;
   #capacity: number;
   #length: number;
   readonly #canGrow: boolean;
 
   /** Given bytes, it holds those and cannot outgrow them. Given a capacity, it is empty and grows. */
-  constructor(start: Uint8Array | number = 0) {
+  constructor(start: Uint8Array | number) {
     const isEmpty = typeof start === "number";
-    this.#page = start === 0 ? NO_PAGE : pageOf(isEmpty ? new Uint8Array(start) : start);
+    this.#page = isEmpty ? newPage(start) : pageOf(start);
     this.#capacity = this.#page.bytes.length;
     this.#length = isEmpty ? 0 : this.#capacity;
     this.#canGrow = isEmpty;
@@ -37,6 +37,8 @@ export class MemoryStore implements Store {
 
   spanToWrite(offset: number, _needed: number, total: number): Span & { spareFrom: number } {
     this.#reach(offset, offset + total);
+    // As in .NET, even an empty write extends the stream to its position.
+    if (total === 0) this.#length = Math.max(this.#length, offset);
     const spareFrom = this.#canGrow ? this.#length : this.#capacity;
     return { bytes: this.#bytes, view: this.#page.view, origin: 0, limit: this.#capacity, spareFrom };
   }
@@ -78,9 +80,25 @@ export class MemoryStore implements Store {
       );
     }
     const capacity = Math.max(needed, old + Math.min(old, MAX_DOUBLING_BYTES), FIRST_CAPACITY);
-    const page = pageOf(new Uint8Array(capacity));
-    page.bytes.set(this.#bytes.subarray(0, this.#length));
+    const page = newPage(capacity);
+    if (this.#length > 0) page.bytes.set(this.#bytes.subarray(0, this.#length));
     this.#page = page;
     this.#capacity = capacity;
   }
+}
+
+// These start with the likely cursor's turn, so that single-value calls never leave their fast path.
+
+/** A stream over these very bytes, which it cannot outgrow. */
+export function overBytes(bytes: Uint8Array, rights?: Rights): Seekable {
+  const seekable = new Seekable(new MemoryStore(bytes), rights);
+  seekable.refill(0);
+  return seekable;
+}
+
+/** An empty stream that grows. */
+export function inMemory(capacity: number = FIRST_CAPACITY): Seekable {
+  const seekable = new Seekable(new MemoryStore(capacity));
+  seekable.makeRoom(0, 0);
+  return seekable;
 }

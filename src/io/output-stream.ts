@@ -4,17 +4,18 @@ import { type AnySink, type Completion, type OwnSink, openChannel, SHARE_WRITER 
 import { checkInt, checkSlice } from "./arguments.js";
 import { ByteWriter } from "./byte-writer.js";
 import { asyncDispose, dispose } from "./dispose.js";
-import { MemoryStore } from "./memory-store.js";
-import { Seekable } from "./seekable.js";
+import { inMemory } from "./memory-store.js";
 import { SinkBuffer } from "./sink-buffer.js";
 
 /** @internal */
 export const WRITER: unique symbol = /* @__PURE__ */ Symbol("writer");
 
+/** @internal */
+export const RELEASE: unique symbol = /* @__PURE__ */ Symbol("release");
+
 function openWriter(where: string, sink: AnySink | ByteWriter | undefined): ByteWriter {
   if (sink instanceof ByteWriter) return sink;
-  return (sink === undefined ? new Seekable(new MemoryStore()) : new SinkBuffer(openChannel(where, sink)))
-    .writer;
+  return (sink === undefined ? inMemory() : new SinkBuffer(openChannel(where, sink))).writer;
 }
 
 /** What Java's `OutputStream` offers, on the write cursor. */
@@ -52,6 +53,15 @@ export class OutputStream<Target = Sink> implements Sink {
   /** Flushes, then closes the sink, even if the flush fails. A promise resolves when that is done. */
   close(): Completion<Target> {
     return this.#owner.close?.() as Completion<Target>;
+  }
+
+  /**
+   * Flushes, and leaves the sink open.
+   * @internal
+   */
+  [RELEASE](): Completion<Target> {
+    const { outlet } = this[WRITER];
+    return (this.#owner === outlet ? outlet.release() : this.flush()) as Completion<Target>;
   }
 
   [dispose](): void {

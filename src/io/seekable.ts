@@ -1,6 +1,6 @@
 import { ByteReader, NO_PAGE, type Page, type Supply } from "./byte-reader.js";
 import { ByteWriter, type Outlet } from "./byte-writer.js";
-import { closedError } from "./errors.js";
+import { closedError, namedError } from "./errors.js";
 
 /** A page, and the part of a store that it stands for. */
 export interface Span extends Page {
@@ -27,6 +27,16 @@ export interface Store {
   close(): void;
 }
 
+/** What may be done with a store, and from which offset on. */
+export interface Rights {
+  readonly read: boolean;
+  readonly write: boolean;
+  readonly from: number;
+}
+
+const ALL_RIGHTS: Rights = { read: true, write: true, from: 0 };
+export const READ_ONLY: Rights = { read: true, write: false, from: 0 };
+
 /**
  * A read cursor and a write cursor that share one position in a store. They take turns: the idle one has
  * no bytes and no room, so its next call comes here, and neither pays for a check of its own.
@@ -35,16 +45,22 @@ export class Seekable implements Supply, Outlet {
   readonly reader: ByteReader = new ByteReader(this);
   readonly writer: ByteWriter = new ByteWriter(this);
   readonly #store: Store;
+  readonly #rights: Rights;
   /** The index in the writer's buffer where its turn began, which was at `reader.offset`. */
   #writeStart = 0;
   #closed = false;
 
-  constructor(store: Store) {
+  constructor(store: Store, rights: Rights = ALL_RIGHTS) {
     this.#store = store;
+    this.#rights = rights;
   }
 
   get isClosed(): boolean {
     return this.#closed;
+  }
+
+  can(action: "read" | "write"): boolean {
+    return !this.#closed && this.#rights[action];
   }
 
   position(): number {
@@ -60,6 +76,7 @@ export class Seekable implements Supply, Outlet {
   /** The position may lie past the end. */
   seek(offset: number): void {
     this.#checkOpen("seek");
+    this.#checkReach("seek", offset);
     this.#endWriting();
     const { reader } = this;
     const index = offset - reader.origin;
@@ -73,14 +90,15 @@ export class Seekable implements Supply, Outlet {
 
   /** A position past the new end moves back to it. */
   setLength(length: number): void {
-    this.#checkOpen("set the length");
+    this.#checkRight("write");
+    this.#checkReach("setLength", length);
     this.flush();
     this.#store.setLength(length);
     if (this.position() > length) this.seek(length);
   }
 
   refill(count: number): boolean {
-    this.#checkOpen("read");
+    this.#checkRight("read");
     const { reader } = this;
     const { buffered } = reader;
     // The store may read into the very page that the cursor is on, and fail halfway.
@@ -106,16 +124,15 @@ export class Seekable implements Supply, Outlet {
   }
 
   available(): number {
-    this.#checkOpen("read");
+    this.#checkRight("read");
     this.reader.has(0);
     return Math.max(this.length() - this.position(), this.reader.buffered);
   }
 
   makeRoom(needed: number, total: number): void {
-    this.#checkOpen("write");
+    this.#checkRight("write");
     this.flush();
     const { offset } = this.reader;
-    if (total === 0) return;
     const span = this.#store.spanToWrite(offset, needed, total);
     this.#writeStart = offset - span.origin;
     this.writer.turnTo(span, this.#writeStart, span.limit);
@@ -155,6 +172,18 @@ export class Seekable implements Supply, Outlet {
 
   #checkOpen(action: string): void {
     if (this.#closed) throw closedError(action);
+  }
+
+  #checkRight(action: "read" | "write"): void {
+    this.#checkOpen(action);
+    if (!this.#rights[action])
+      throw namedError("NotSupportedException", `cannot ${action}: the stream was not opened for that`);
+  }
+
+  #checkReach(where: string, offset: number): void {
+    const { from } = this.#rights;
+    if (offset < from)
+      throw new RangeError(`${where}: ${offset} is before ${from}, where the appending began`);
   }
 
   #endWriting(): void {

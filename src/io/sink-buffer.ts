@@ -6,6 +6,8 @@ import { closedError } from "./errors.js";
 export interface Channel {
   /** The bytes are only lent. If it throws, they will be offered again. */
   write(bytes: Uint8Array): void;
+  /** Answers when the sink has taken everything so far. */
+  taken(): Answer;
   flush(): Answer;
   /** `isWhole` is false if the last write threw, so that there is nothing to flush. */
   close(isWhole: boolean): Answer;

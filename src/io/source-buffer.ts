@@ -1,6 +1,6 @@
 import { show } from "../codec/check.js";
 import { Backlog } from "./backlog.js";
-import { ByteReader, PIECE_BYTES, pageOf, type Supply } from "./byte-reader.js";
+import { ByteReader, newPage, PIECE_BYTES, type Supply } from "./byte-reader.js";
 import { closedError } from "./errors.js";
 
 /** Where a reader gets its bytes. */
@@ -29,6 +29,8 @@ export class SourceBuffer implements Supply {
   readonly #readAhead: number;
   /** The most to ask of the source at once. It rises each time that the source gives half as much. */
   #step: number;
+  /** The offset to keep the bytes from, and for how many more. */
+  #held: { readonly offset: number; readonly limit: number } | undefined;
   #closed = false;
 
   /** Without `readAhead`, it takes from `source` just the bytes asked for, so the rest stays there. */
@@ -98,6 +100,18 @@ export class SourceBuffer implements Supply {
     return this.arrived + (this.#source?.available?.() ?? 0);
   }
 
+  /** Keeps the bytes from here on for `rewind`, until more than `limit` and a buffer's worth have been read. */
+  hold(limit: number): void {
+    this.#held = { offset: this.reader.offset, limit: Math.max(limit, this.#readAhead) };
+  }
+
+  /** Goes back to the held bytes, unless they have been let go. */
+  rewind(): boolean {
+    this.checkOpen();
+    if (this.#held) this.reader.position = this.#held.offset - this.reader.origin;
+    return !!this.#held;
+  }
+
   checkOpen(): void {
     if (this.#closed) throw closedError("read");
   }
@@ -124,14 +138,16 @@ export class SourceBuffer implements Supply {
   #makeRoom(room: number): void {
     const { reader } = this;
     const { bytes, position, limit } = reader;
-    const kept = limit - position;
+    if (this.#held && reader.offset - this.#held.offset > this.#held.limit) this.#held = undefined;
+    const start = this.#held ? this.#held.offset - reader.origin : position;
+    const kept = limit - start;
     const needed = 2 * kept + room;
     // A buffer that one long line or string has grown is let go.
     const isOversized = bytes.length > 4 * Math.max(needed, MAX_STEP_BYTES);
     if (limit + room <= bytes.length && !isOversized) return;
     const fits = needed <= bytes.length && !isOversized;
-    const page = fits ? reader : pageOf(new Uint8Array(Math.max(needed, FIRST_STEP_BYTES)));
-    page.bytes.set(bytes.subarray(position, limit));
-    reader.turnTo(page, 0, kept);
+    const page = fits ? reader : newPage(Math.max(needed, FIRST_STEP_BYTES));
+    page.bytes.set(bytes.subarray(start, limit));
+    reader.turnTo(page, position - start, kept);
   }
 }

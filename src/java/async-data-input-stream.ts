@@ -3,8 +3,10 @@ import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import type { AsyncInput } from "../io/adapters/chunks.js";
-import { checkSlice } from "../io/arguments.js";
+import { type AnySink, openChannel } from "../io/adapters/sinks.js";
+import { checkOffset, checkSlice } from "../io/arguments.js";
 import { AsyncReader } from "../io/async-reader.js";
+import { MAX_HELD_SKIP, transfer } from "../io/bulk-reads.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
 import { CR, DataInputStream, endsLine } from "./data-input-stream.js";
 
@@ -119,6 +121,51 @@ export class AsyncDataInputStream {
       let skipped = this.#data.skipBytes(count);
       while (skipped < count && (await this.#input.has(1))) skipped += this.#data.skipBytes(count - skipped);
       return skipped;
+    });
+  }
+
+  /** Resolves to a copy of the next `length` bytes, or of all that are left. */
+  readNBytes(length: number): Promise<Uint8Array<ArrayBuffer>>;
+  /** Fills `buffer`, or the given part of it, as far as there are bytes. Resolves to how many. */
+  readNBytes(buffer: Bytes, offset?: number, length?: number): Promise<number>;
+  async readNBytes(
+    first: number | Bytes,
+    offset?: number,
+    length?: number,
+  ): Promise<Uint8Array<ArrayBuffer> | number> {
+    if (typeof first !== "object")
+      return this.#read(checkInteger("readNBytes", "length", first), () => this.#data.readNBytes(first));
+    const target = checkSlice("readNBytes", first, offset, length);
+    return this.#read(target.length, () => this.#data.readNBytes(target));
+  }
+
+  /** Skips exactly `count` bytes, or rejects with EOFException. */
+  async skipNBytes(count: number | bigint): Promise<void> {
+    const wanted = checkOffset("skipNBytes", "count", count);
+    return this.#input.inTurn(async () => {
+      let left = wanted;
+      while (left > MAX_HELD_SKIP && (await this.#input.has(1)))
+        left -= this.#data.skipBytes(left - MAX_HELD_SKIP);
+      await this.#input.has(left);
+      this.#data.skipNBytes(left);
+    });
+  }
+
+  /** Gives `sink` all that is left, at its pace, and neither flushes nor closes it. Resolves to how many bytes. */
+  transferTo(sink: AnySink): Promise<number> {
+    const input = this.#input;
+    return input.inTurn(async () => {
+      const channel = openChannel("transferTo", sink);
+      let count = 0;
+      try {
+        while (await input.has(1)) {
+          count += transfer(input.cursor, channel);
+          await channel.taken();
+        }
+      } finally {
+        await channel.release(false);
+      }
+      return count;
     });
   }
 

@@ -1,4 +1,5 @@
 import { checkInteger } from "../codec/check.js";
+import { namedError } from "../io/errors.js";
 
 type Exception = new (message: string) => Error;
 
@@ -11,7 +12,11 @@ export class BufferState {
   #position = 0;
   #mark = NO_MARK;
 
-  protected constructor(capacity: number) {
+  /** What it counts, as its errors say. */
+  readonly #unit: string;
+
+  protected constructor(capacity: number, unit = "bytes") {
+    this.#unit = unit;
     this.#capacity = capacity;
     this.#limit = capacity;
   }
@@ -50,8 +55,7 @@ export class BufferState {
 
   /** Returns to the mark. Throws an Error named InvalidMarkException if there is none. */
   reset(): this {
-    if (this.#mark === NO_MARK)
-      throw Object.assign(new Error("reset: no mark is set"), { name: "InvalidMarkException" });
+    if (this.#mark === NO_MARK) throw namedError("InvalidMarkException", "reset: no mark is set");
     return this.#set(this.#mark, this.#limit);
   }
 
@@ -67,31 +71,36 @@ export class BufferState {
     return this.#restart(this.#limit);
   }
 
-  /** @internal */
-  protected checkRemaining(where: string, size: number, Exception: Exception): void {
-    if (size > this.remaining()) {
-      throw new Exception(
-        `${where}: wanted ${size} bytes at position ${this.#position}, but ${this.remaining()} left`,
-      );
-    }
+  /**
+   * Where `size` items start: at `index`, or else at the position, which moves past them.
+   * @internal
+   */
+  protected locate(where: string, index: unknown, size: number, Exception: Exception): number {
+    if (index !== undefined) return this.peekAt(where, index, size, Exception);
+    const at = this.#position;
+    if (at + size > this.#limit) this.peekAt(where, index, size, Exception);
+    this.#position = at + size;
+    return at;
   }
 
   /**
-   * Moves past `size` bytes and returns where they start.
+   * As `locate`, but the position stays.
    * @internal
    */
-  protected advance(where: string, size: number, Exception: Exception): number {
-    this.checkRemaining(where, size, Exception);
-    this.#position += size;
-    return this.#position - size;
+  protected peekAt(where: string, index: unknown, size: number, Exception: Exception): number {
+    const at = index === undefined ? this.#position : checkInteger(where, "index", index);
+    if (at + size <= this.#limit) return at;
+    throw index === undefined
+      ? new Exception(
+          `${where}: wanted ${size} ${this.#unit} at position ${at}, but ${this.remaining()} left`,
+        )
+      : new RangeError(`${where}: ${size} ${this.#unit} at index ${at} pass the limit of ${this.#limit}`);
   }
 
   /** @internal */
-  protected checkIndex(where: string, index: unknown, size: number): number {
-    const at = checkInteger(where, "index", index);
-    if (at + size > this.#limit)
-      throw new RangeError(`${where}: ${size} bytes at index ${at} pass the limit of ${this.#limit}`);
-    return at;
+  protected checkSliceRange(index: number, length: number): void {
+    checkInteger("slice", "index", index, 0, this.#limit);
+    checkInteger("slice", "length", length, 0, this.#limit - index);
   }
 
   /** @internal */

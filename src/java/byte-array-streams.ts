@@ -1,11 +1,14 @@
-import { checkInteger, toBytes } from "../codec/check.js";
+import { checkInteger, toBytes, wrongType } from "../codec/check.js";
+import { decodeLatin1 } from "../codec/strings.js";
 import type { Bytes } from "../codec/types.js";
+import { getUtf8 } from "../codec/utf8.js";
 import { type AnySink, type Completion, openChannel } from "../io/adapters/sinks.js";
+import { checkSlice } from "../io/arguments.js";
 import { copyWritten } from "../io/bulk-writes.js";
 import { InputStream } from "../io/input-stream.js";
-import { MemoryStore } from "../io/memory-store.js";
+import { inMemory, overBytes } from "../io/memory-store.js";
 import { OutputStream, WRITER } from "../io/output-stream.js";
-import { Seekable } from "../io/seekable.js";
+import type { Seekable } from "../io/seekable.js";
 
 /** A source over bytes in memory, which it does not copy. */
 export class ByteArrayInputStream extends InputStream {
@@ -16,7 +19,7 @@ export class ByteArrayInputStream extends InputStream {
   constructor(bytes: Bytes, offset = 0, length: number = Number.MAX_SAFE_INTEGER) {
     const where = "ByteArrayInputStream";
     const end = checkInteger(where, "offset", offset) + checkInteger(where, "length", length);
-    const memory = new Seekable(new MemoryStore(toBytes(where, bytes).subarray(offset, end)));
+    const memory = overBytes(toBytes(where, bytes).subarray(offset, end));
     super(where, memory.reader);
     this.#memory = memory;
   }
@@ -42,15 +45,15 @@ export class ByteArrayInputStream extends InputStream {
 export class ByteArrayOutputStream extends OutputStream {
   readonly #memory: Seekable;
 
-  constructor(capacity = 0) {
+  constructor(capacity?: number) {
     const where = "ByteArrayOutputStream";
-    const memory = new Seekable(new MemoryStore(checkInteger(where, "capacity", capacity)));
+    const memory = inMemory(capacity === undefined ? undefined : checkInteger(where, "capacity", capacity));
     super(where, memory.writer);
     this.#memory = memory;
   }
 
-  writeBytes(bytes: Bytes): void {
-    this.write(toBytes("writeBytes", bytes));
+  writeBytes(bytes: Bytes, offset?: number, length?: number): void {
+    this.write(checkSlice("writeBytes", bytes, offset, length));
   }
 
   /** Gives `sink` a copy of everything written, and neither flushes nor closes it. */
@@ -67,6 +70,19 @@ export class ByteArrayOutputStream extends OutputStream {
   /** Forgets everything written, and keeps the memory. */
   reset(): void {
     this.#memory.setLength(0);
+    this.#memory.makeRoom(0, 0);
+  }
+
+  /** The bytes as text: in UTF-8, or in "ISO-8859-1" or "US-ASCII" if named. What does not decode is U+FFFD. */
+  override toString(charset = "UTF-8"): string {
+    const bytes = this.toByteArray();
+    const name = typeof charset === "string" ? charset : "";
+    if (/^utf-?8$/i.test(name)) return getUtf8(bytes, 0, bytes.length);
+    if (/^(iso[-_]8859[-_]1|latin1)$/i.test(name)) return decodeLatin1(bytes, 0, bytes.length);
+    if (/^(us[-_])?ascii$/i.test(name))
+      return decodeLatin1(bytes, 0, bytes.length).replace(/[\x80-\xff]/g, "\ufffd");
+    const advice = "; for another, write new TextDecoder(name).decode(stream.toByteArray())";
+    throw wrongType("toString", '"UTF-8", "ISO-8859-1" or "US-ASCII"', charset, advice);
   }
 
   /** Returns a copy of everything written. */

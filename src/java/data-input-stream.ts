@@ -128,7 +128,7 @@ export class DataInputStream extends InputStream {
     reader.require("readUTF", 2, EOFException);
     const length = reader.view.getUint16(reader.position);
     reader.require("readUTF", length, EOFException, 2);
-    const text = getModifiedUtf8(reader.bytes, reader.position + 2, length, reader.offset + 2);
+    const text = getModifiedUtf8("readUTF", reader.bytes, reader.position + 2, length, reader.offset + 2);
     reader.position += 2 + length;
     return text;
   }

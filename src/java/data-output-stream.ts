@@ -17,8 +17,7 @@ const MAX_UTF_BYTES = 0xffff;
 
 /**
  * `java.io.DataOutputStream`: big-endian, with canonical NaNs. A write that throws adds nothing.
- * A ByteArrayOutputStream or FileOutputStream gets the bytes at once, and any other sink on `flush`,
- * on `close`, or 64 KiB at a time.
+ * Our own streams get the bytes at once, and any other sink on `flush`, on `close`, or 64 KiB at a time.
  */
 export class DataOutputStream<Target extends AnySink = Sink> extends OutputStream<Target> {
   readonly #writer: ByteWriter;
@@ -88,7 +87,11 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
   /** Writes a length and modified UTF-8. Throws UTFDataFormatException beyond 65,535 bytes. */
   writeUTF(text: string): void {
     if (checkString("writeUTF", text).length > MAX_UTF_BYTES) throw tooLong(`at least ${text.length}`);
-    this.#size += this.#writer.writeWith(putUTF, text, 2 + text.length * 3);
+    const writer = this.#writer;
+    const most = 2 + text.length * 3;
+    // A call of its own for the usual case, which the engine can inline.
+    if (writer.hasSpare(most)) this.#take(putUTF(writer.bytes, writer.position, text) - writer.position);
+    else this.#size += writer.writeWith(putUTF, text, most);
   }
 
   /** Writes many values on the kernels, with no length before them. */

@@ -1,7 +1,4 @@
-/** The data ended inside a value. The message says how many bytes were wanted, were left, and where. */
-export class EOFException extends Error {
-  override readonly name = "EOFException";
-}
+export { EOFException } from "../io/errors.js";
 
 /** Malformed modified UTF-8, or a string that takes more than 65,535 bytes of it. */
 export class UTFDataFormatException extends Error {

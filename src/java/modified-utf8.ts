@@ -9,9 +9,24 @@ import {
   stringOf,
   unitList,
 } from "../codec/strings.js";
+import type { Bytes } from "../codec/types.js";
+import { checkSlice, checkString } from "../io/arguments.js";
 import { UTFDataFormatException } from "./exceptions.js";
 
 const SURROGATE = /[\ud800-\udfff]/;
+
+/** A string as new bytes, with no length before them and no limit on it. */
+export function encodeModifiedUtf8(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(checkString("encodeModifiedUtf8", text).length * 3);
+  return bytes.slice(0, putModifiedUtf8(bytes, 0, text));
+}
+
+/** The string that all of the bytes hold. Throws UTFDataFormatException wherever `readUTF` does. */
+export function decodeModifiedUtf8(bytes: Bytes): string {
+  const where = "decodeModifiedUtf8";
+  const all = checkSlice(where, bytes);
+  return getModifiedUtf8(where, all, 0, all.length, 0);
+}
 
 /** Writes `text`, given room for three bytes a unit, and returns the next index. */
 export function putModifiedUtf8(bytes: Uint8Array, start: number, text: string): number {
@@ -29,7 +44,13 @@ export function putModifiedUtf8(bytes: Uint8Array, start: number, text: string):
 }
 
 /** Like the JDK, accepts a plain NUL and overlong forms. `offset` is where errors say the bytes start. */
-export function getModifiedUtf8(bytes: Uint8Array, start: number, length: number, offset: number): string {
+export function getModifiedUtf8(
+  where: string,
+  bytes: Uint8Array,
+  start: number,
+  length: number,
+  offset: number,
+): string {
   const quick = length > SHORT_TEXT ? decodeNatively(bytes, start, length) : undefined;
   if (quick !== undefined && !differsFromJava(quick, length)) return quick;
 
@@ -54,7 +75,7 @@ export function getModifiedUtf8(bytes: Uint8Array, start: number, length: number
       at += 3;
     } else {
       throw new UTFDataFormatException(
-        `readUTF: malformed or partial character at offset ${offset + at - start}`,
+        `${where}: malformed or partial character at offset ${offset + at - start}`,
       );
     }
   }

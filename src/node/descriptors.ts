@@ -1,6 +1,7 @@
 // Reads and writes on a file descriptor, whole whatever the system makes of them.
 
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { checkInteger } from "../codec/check.js";
 
 /** Node takes the length of a read or a write as an int32. */
 const MAX_CALL_BYTES = 1 << 30;
@@ -30,13 +31,22 @@ export function writeOnce(descriptor: number, bytes: Uint8Array, offset: number 
   return count;
 }
 
-/** Opens a path. The system would let a directory be opened for reading, and refuse only the first read. */
+/** The system would let a directory be opened for reading, and refuse only the first read. */
+export function checkDescriptor(
+  where: string,
+  descriptor: number,
+  name: unknown = `descriptor ${descriptor}`,
+): number {
+  if (!fstatSync(checkInteger(where, "descriptor", descriptor)).isDirectory()) return descriptor;
+  throw Object.assign(new Error(`${where}: EISDIR: ${name} is a directory, not a file`), { code: "EISDIR" });
+}
+
 export function openFile(where: string, path: string | URL, flags: string | number): number {
   const descriptor = openSync(path, flags);
-  if (!fstatSync(descriptor).isDirectory()) return descriptor;
-  closeSync(descriptor);
-  throw Object.assign(new Error(`${where}: EISDIR: ${path} is a directory, not a file`), {
-    code: "EISDIR",
-    path,
-  });
+  try {
+    return checkDescriptor(where, descriptor, path);
+  } catch (error) {
+    closeSync(descriptor);
+    throw error;
+  }
 }

@@ -4,16 +4,26 @@ import { type ByteReader, PIECE_BYTES } from "../io/byte-reader.js";
 import { InputStream, READER } from "../io/input-stream.js";
 import { Seekable } from "../io/seekable.js";
 import { type Source, SourceBuffer } from "../io/source-buffer.js";
-import { openFile, readOnce } from "./descriptors.js";
+import { checkDescriptor, openFile, readOnce } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
 
 /** Reads from where the descriptor stands, which Node can neither tell nor change. */
 function sequentialSource(descriptor: number): Source {
+  let consumed = 0;
+  /** Where in a file the reading began. That shows only at the end, and is taken for 0 until then. */
+  let start = 0;
   return {
-    read: (buffer, offset, length) =>
-      readOnce(descriptor, buffer.subarray(offset, offset + length), null) || -1,
-    // Some systems give the bytes that wait in a pipe as its size. Linux gives 0.
-    available: () => fstatSync(descriptor).size,
+    read(buffer, offset, length) {
+      const count = readOnce(descriptor, buffer.subarray(offset, offset + length), null);
+      consumed += count;
+      if (count < length) start = fstatSync(descriptor).size - consumed;
+      return count || -1;
+    },
+    available() {
+      const status = fstatSync(descriptor);
+      // Some systems give the bytes that wait in a pipe as its size. Linux gives 0.
+      return status.isFile() ? Math.max(status.size - start - consumed, 0) : status.size;
+    },
     close: () => closeSync(descriptor),
   };
 }
@@ -24,22 +34,26 @@ function canSeek(descriptor: number): boolean {
   return status.isFile() && (status.size > 0 || readOnce(descriptor, new Uint8Array(1), 0) === 0);
 }
 
-function openReader(path: string | URL): ByteReader {
-  const descriptor = openFile("FileInputStream", path, "r");
-  return canSeek(descriptor)
+function openReader(where: string, file: string | URL | number): ByteReader {
+  const isPath = typeof file !== "number";
+  const descriptor = isPath ? openFile(where, file, "r") : checkDescriptor(where, file);
+  return isPath && canSeek(descriptor)
     ? new Seekable(new FileStore(descriptor, PIECE_BYTES)).reader
     : new SourceBuffer(sequentialSource(descriptor), PIECE_BYTES).reader;
 }
 
-/** A buffered, synchronous source over a file. Node's errors, such as ENOENT, reach the caller as they are. */
+/**
+ * A buffered, synchronous source over a file. Given a descriptor, it reads on from where that stands, and closes
+ * it at the end. Node's errors, such as ENOENT, reach the caller as they are.
+ */
 export class FileInputStream extends InputStream {
-  constructor(path: string | URL) {
-    super("FileInputStream", openReader(path));
+  constructor(file: string | URL | number) {
+    super("FileInputStream", openReader("FileInputStream", file));
   }
 
   /**
-   * Seeks, as the JDK does: backwards for a negative count, and past the end if asked. On a pipe it reads,
-   * and cannot go back. Throws a RangeError for a place before the start.
+   * Seeks, as the JDK does: backwards for a negative count, and past the end if asked. On a pipe or a
+   * descriptor it reads, and cannot go back. Throws a RangeError for a place before the start.
    */
   override skip(count: number | bigint): number {
     const { supply, offset } = this[READER];

@@ -2,7 +2,7 @@ import { closeSync } from "node:fs";
 import { checkBoolean } from "../io/arguments.js";
 import { OutputStream } from "../io/output-stream.js";
 import { type Channel, SinkBuffer } from "../io/sink-buffer.js";
-import { openFile, writeOnce } from "./descriptors.js";
+import { checkDescriptor, openFile, writeOnce } from "./descriptors.js";
 
 function fileChannel(descriptor: number): Channel {
   // After an error the same bytes are offered again, and those already on disk must not repeat.
@@ -12,6 +12,7 @@ function fileChannel(descriptor: number): Channel {
       while (written < bytes.length) written += writeOnce(descriptor, bytes.subarray(written), null);
       written = 0;
     },
+    taken: () => undefined,
     flush: () => undefined,
     close: () => void closeSync(descriptor),
     release: () => undefined,
@@ -19,13 +20,20 @@ function fileChannel(descriptor: number): Channel {
 }
 
 /**
- * A buffered, synchronous sink over a file, which is emptied first unless `append` is true. Node's
+ * A buffered, synchronous sink over a file, which is emptied first unless `append` is true. Given a
+ * descriptor, it writes where that stands, and closes it at the end. Node's
  * errors, such as ENOSPC, reach the caller of a later `write`, or of `flush` or `close`.
  */
 export class FileOutputStream extends OutputStream {
-  constructor(path: string | URL, append = false) {
+  constructor(file: string | URL | number, append = false) {
     const where = "FileOutputStream";
-    const descriptor = openFile(where, path, checkBoolean(where, append) ? "a" : "w");
+    const appends = checkBoolean(where, append);
+    if (appends && typeof file === "number")
+      throw new TypeError(
+        `${where}: a descriptor is written where it stands; open it with the flag "a" to append`,
+      );
+    const descriptor =
+      typeof file === "number" ? checkDescriptor(where, file) : openFile(where, file, appends ? "a" : "w");
     super(where, new SinkBuffer(fileChannel(descriptor)).writer);
   }
 }

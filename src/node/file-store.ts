@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, ftruncateSync } from "node:fs";
-import { type Page, pageOf } from "../io/byte-reader.js";
+import { newPage, type Page } from "../io/byte-reader.js";
 import type { Span, Store } from "../io/seekable.js";
 import { readOnce, writeOnce } from "./descriptors.js";
 
@@ -10,7 +10,7 @@ export class FileStore implements Store {
 
   constructor(descriptor: number, pageBytes: number) {
     this.#descriptor = descriptor;
-    this.#page = pageOf(new Uint8Array(pageBytes));
+    this.#page = newPage(pageBytes);
   }
 
   length(): number {
@@ -53,6 +53,6 @@ export class FileStore implements Store {
   }
 
   #pageFor(count: number): Page {
-    return count > this.#page.bytes.length ? pageOf(new Uint8Array(count)) : this.#page;
+    return count > this.#page.bytes.length ? newPage(count) : this.#page;
   }
 }

@@ -93,7 +93,7 @@ describe.each([
     ["BinaryReader", (bytes) => new BinaryReader(bytes), "readByte"],
     ["ByteBuffer", (bytes) => ByteBuffer.wrap(bytes), "get"],
   ])("from every read of %s", (_class, open, readByte) => {
-    const names = methodsOf(open(eight())).filter((name) => /^(read|get|skip|peek|available)/.test(name));
+    const names = methodsOf(open(eight())).filter((name) => /^(read|get|skip|peekChar|available)/.test(name));
     expect(names.length).toBeGreaterThan(7);
     for (const name of names) {
       for (const hasRead of [false, true]) {

@@ -84,7 +84,7 @@ export class NodeWritableChannel implements Channel {
       if (stream.flush.length > 0) stream.flush(this.#expect());
       else stream.flush();
     }
-    return this.#receipt();
+    return this.taken();
   }
 
   close(): Promise<void> {
@@ -97,14 +97,14 @@ export class NodeWritableChannel implements Channel {
       stream.prependOnceListener("close", () => stream.writableFinished && closed());
     }
     if (!stream.writableEnded && !stream.destroyed) stream.end();
-    return this.#receipt();
+    return this.taken();
   }
 
   release(flushes: boolean): Promise<void> {
-    return flushes ? this.flush() : this.#receipt();
+    return flushes ? this.flush() : this.taken();
   }
 
-  #receipt(): Promise<void> {
+  taken(): Promise<void> {
     if (this.#rejected.length > 0) return this.#rejected[0];
     const { errored, closed } = this.#stream;
     if (errored || (closed && this.#answers < this.#calls)) this.#fail(undefined);

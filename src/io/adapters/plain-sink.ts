@@ -63,7 +63,7 @@ export class PlainSinkChannel implements Channel {
 
   flush(): Answer {
     this.#flushSink();
-    return this.#outcome();
+    return this.taken();
   }
 
   close(isWhole: boolean): Answer {
@@ -72,13 +72,13 @@ export class PlainSinkChannel implements Channel {
     } finally {
       if (typeof this.#sink.close === "function") this.#call(() => this.#sink.close?.());
     }
-    return this.#outcome();
+    return this.taken();
   }
 
   release(flushes: boolean): Answer {
     if (flushes) this.#flushSink();
     this.#traits.onRelease?.();
-    return this.#outcome();
+    return this.taken();
   }
 
   #flushSink(): void {
@@ -103,7 +103,7 @@ export class PlainSinkChannel implements Channel {
     if (this.#awaited === 0) holdUntilClaimed(this.#failure);
   }
 
-  #outcome(): Answer {
+  taken(): Answer {
     if (!this.#answered) return undefined;
     this.#awaited++;
     return this.#answered.then(() => {

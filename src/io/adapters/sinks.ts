@@ -11,9 +11,8 @@ export type AnySink = Sink | WritableStream<Uint8Array<ArrayBuffer>>;
 type Later = (...args: never[]) => PromiseLike<unknown>;
 type LaterSink = { write: Later } | { flush: Later } | { close: Later } | { prependOnceListener: unknown };
 
-/** What `flush` and `close` return: a promise if the sink answers later. */
-// biome-ignore lint/suspicious/noConfusingVoidType: it is only ever a return type.
-export type Completion<Target> = Target extends LaterSink ? Promise<void> : void;
+/** What `flush`, `close` and the like return: a promise if the sink answers later. */
+export type Completion<Target, Result = void> = Target extends LaterSink ? Promise<Result> : Result;
 
 /**
  * Our own streams have this method. It gives their cursor, unless a subclass must see every write.
@@ -30,6 +29,7 @@ export interface OwnSink extends Sink {
 function ownChannel(sink: OwnSink): Channel {
   return {
     write: (bytes) => void sink.write(bytes.slice()),
+    taken: () => undefined,
     flush: () => sink.flush?.() as Answer,
     close(isWhole) {
       let answer: unknown;

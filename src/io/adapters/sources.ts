@@ -1,8 +1,7 @@
 import { toBytes, wrongType } from "../../codec/check.js";
 import type { Bytes } from "../../codec/types.js";
 import type { ByteReader } from "../byte-reader.js";
-import { MemoryStore } from "../memory-store.js";
-import { Seekable } from "../seekable.js";
+import { overBytes } from "../memory-store.js";
 import { type Source, SourceBuffer } from "../source-buffer.js";
 import { isAsyncInput } from "./chunks.js";
 
@@ -32,5 +31,5 @@ export function checkSynchronous(where: string, input: unknown): void {
 export function openReader(where: string, input: Bytes | Source, readAhead = 0): ByteReader {
   if (!ArrayBuffer.isView(input)) checkSynchronous(where, input);
   if (isSource(input)) return new SourceBuffer(input, readAhead).reader;
-  return new Seekable(new MemoryStore(toBytes(where, input))).reader;
+  return overBytes(toBytes(where, input)).reader;
 }

@@ -1,0 +1,62 @@
+import { checkInteger } from "../codec/check.js";
+import type { Bytes } from "../codec/types.js";
+import type { Sink } from "../io/adapters/plain-sink.js";
+import { type AnySink, openChannel } from "../io/adapters/sinks.js";
+import { openReader, sharedReader } from "../io/adapters/sources.js";
+import { checkOffset } from "../io/arguments.js";
+import { namedError } from "../io/errors.js";
+import { InputStream, READER } from "../io/input-stream.js";
+import { OutputStream } from "../io/output-stream.js";
+import { Seekable } from "../io/seekable.js";
+import { SinkBuffer } from "../io/sink-buffer.js";
+import type { Source, SourceBuffer } from "../io/source-buffer.js";
+
+const DEFAULT_SIZE = 8192;
+
+/** Reads a source `size` bytes ahead, and can go back to a mark. A file or memory needs no second buffer. */
+export class BufferedInputStream extends InputStream {
+  #mark: number | undefined;
+
+  constructor(input: Bytes | Source, size: number = DEFAULT_SIZE) {
+    const where = "BufferedInputStream";
+    checkInteger(where, "size", size, 1);
+    const shared = sharedReader(input);
+    const source = shared ? new InputStream(where, input) : input;
+    super(where, shared?.supply instanceof Seekable ? input : openReader(where, source, size));
+  }
+
+  markSupported(): boolean {
+    return true;
+  }
+
+  /** Remembers the position for `reset`, for at least the next `readLimit` bytes. */
+  mark(readLimit: number): void {
+    checkInteger("mark", "readLimit", readLimit, Number.MIN_SAFE_INTEGER);
+    const { supply, offset } = this[READER];
+    this.#mark = supply instanceof Seekable && !supply.isClosed ? supply.position() : offset;
+    if (!(supply instanceof Seekable)) (supply as SourceBuffer).hold(readLimit);
+  }
+
+  /** Throws an Error named IOException if there is no mark, or if it has been read too far past. */
+  reset(): void {
+    const { supply } = this[READER];
+    if (this.#mark === undefined) throw namedError("IOException", "reset: no mark is set");
+    if (supply instanceof Seekable) supply.seek(this.#mark);
+    else if (!(supply as SourceBuffer).rewind())
+      throw namedError("IOException", "reset: more bytes were read since the mark than its limit");
+  }
+
+  /** Skips `count` bytes, or to the end, and returns how many that was. It never goes back. */
+  override skip(count: number | bigint): number {
+    return this[READER].skip(Math.max(checkOffset("skip", "count", count), 0));
+  }
+}
+
+/** Holds up to `size` bytes back from a sink until `flush` or `close`. */
+export class BufferedOutputStream<Target extends AnySink = Sink> extends OutputStream<Target> {
+  constructor(sink: Target, size: number = DEFAULT_SIZE) {
+    const where = "BufferedOutputStream";
+    checkInteger(where, "size", size, 1);
+    super(where, new SinkBuffer(openChannel(where, sink), size).writer);
+  }
+}

@@ -1,0 +1,55 @@
+// What sets the six view buffers apart. Each is a constant of its own, as a codec is.
+
+import { float32, float64, int16, int32, int64, uint16 } from "../codec/codecs.js";
+import { checkChar, checkInt, checkLong, checkNumber } from "../io/arguments.js";
+import { putLong } from "../kernels/plain.js";
+
+export interface ViewKind<Value = unknown> {
+  readonly codec: { readonly size: number };
+  /** Checks one value, and gives it as `set` takes it. */
+  check(where: string, value: unknown): number | bigint;
+  get(view: DataView, at: number, little: boolean): Value;
+  set(view: DataView, at: number, value: never, little: boolean): void;
+}
+
+export const DOUBLES: ViewKind<number> = {
+  codec: float64,
+  check: checkNumber,
+  get: (view, at, little) => view.getFloat64(at, little),
+  set: (view, at, value, little) => view.setFloat64(at, value, little),
+};
+
+export const FLOATS: ViewKind<number> = {
+  codec: float32,
+  check: checkNumber,
+  get: (view, at, little) => view.getFloat32(at, little),
+  set: (view, at, value, little) => view.setFloat32(at, value, little),
+};
+
+export const LONGS: ViewKind<bigint> = {
+  codec: int64,
+  check: checkLong,
+  get: (view, at, little) => view.getBigInt64(at, little),
+  set: putLong,
+};
+
+export const INTS: ViewKind<number> = {
+  codec: int32,
+  check: checkInt,
+  get: (view, at, little) => view.getInt32(at, little),
+  set: (view, at, value, little) => view.setInt32(at, value, little),
+};
+
+export const SHORTS: ViewKind<number> = {
+  codec: int16,
+  check: checkInt,
+  get: (view, at, little) => view.getInt16(at, little),
+  set: (view, at, value, little) => view.setInt16(at, value, little),
+};
+
+export const CHARS: ViewKind<string> = {
+  codec: uint16,
+  check: checkChar,
+  get: (view, at, little) => String.fromCharCode(view.getUint16(at, little)),
+  set: SHORTS.set,
+};

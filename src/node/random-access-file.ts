@@ -1,0 +1,123 @@
+import { constants } from "node:fs";
+import { checkChoice } from "../codec/options.js";
+import type { Bytes, Encoder, Options } from "../codec/types.js";
+import { checkOffset } from "../io/arguments.js";
+import { READ_ONLY, Seekable } from "../io/seekable.js";
+import { DataInputStream } from "../java/data-input-stream.js";
+import { DataOutputStream } from "../java/data-output-stream.js";
+import { openFile } from "./descriptors.js";
+import { FileStore } from "./file-store.js";
+
+const WHERE = "RandomAccessFile";
+/** Small, since each seek reads a page anew. */
+const PAGE_BYTES = 8192;
+
+function open(path: string | URL, mode: string): Seekable {
+  const { O_CREAT, O_DSYNC = 0, O_RDONLY, O_RDWR, O_SYNC = 0 } = constants;
+  const writing = O_RDWR | O_CREAT;
+  const flags = [O_RDONLY, writing, writing | O_SYNC, writing | O_DSYNC][
+    checkChoice(WHERE, "mode", mode, ["r", "rw", "rws", "rwd"])
+  ];
+  return new Seekable(
+    new FileStore(openFile(WHERE, path, flags), PAGE_BYTES),
+    mode === "r" ? READ_ONLY : undefined,
+  );
+}
+
+/**
+ * `java.io.RandomAccessFile`. As in Java, each write reaches the file at once, so write many values with
+ * `writeArray`. Node's errors, such as ENOENT, reach the caller as they are.
+ */
+export class RandomAccessFile extends DataInputStream {
+  readonly #file: Seekable;
+  readonly #output: DataOutputStream;
+
+  constructor(path: string | URL, mode: "r" | "rw" | "rws" | "rwd") {
+    const file = open(path, mode);
+    // The base constructors take a cursor too, though the public types do not offer it.
+    super(file.reader as never);
+    this.#file = file;
+    this.#output = new DataOutputStream(file.writer as never);
+  }
+
+  getFilePointer(): number {
+    return this.#file.position();
+  }
+
+  /** The position may be past the end, and a write there fills the gap with zeros. */
+  seek(position: number | bigint): void {
+    this.#file.flush();
+    this.#file.seek(checkOffset("seek", "position", position, 0));
+  }
+
+  length(): number {
+    return this.#file.length();
+  }
+
+  /** Cuts the file short, or extends it with zeros. A pointer past the new end moves back to it. */
+  setLength(length: number | bigint): void {
+    this.#file.setLength(checkOffset("setLength", "length", length, 0));
+  }
+
+  write(data: number | Bytes, offset?: number, length?: number): void {
+    this.#write((output) => output.write(data, offset, length));
+  }
+
+  writeBoolean(value: boolean): void {
+    this.#write((output) => output.writeBoolean(value));
+  }
+
+  writeByte(value: number): void {
+    this.#write((output) => output.writeByte(value));
+  }
+
+  writeShort(value: number): void {
+    this.#write((output) => output.writeShort(value));
+  }
+
+  writeChar(value: string | number): void {
+    this.#write((output) => output.writeChar(value));
+  }
+
+  writeInt(value: number): void {
+    this.#write((output) => output.writeInt(value));
+  }
+
+  writeLong(value: bigint | number): void {
+    this.#write((output) => output.writeLong(value));
+  }
+
+  writeFloat(value: number): void {
+    this.#write((output) => output.writeFloat(value));
+  }
+
+  writeDouble(value: number): void {
+    this.#write((output) => output.writeDouble(value));
+  }
+
+  writeBytes(text: string): void {
+    this.#write((output) => output.writeBytes(text));
+  }
+
+  writeChars(text: string): void {
+    this.#write((output) => output.writeChars(text));
+  }
+
+  writeUTF(text: string): void {
+    this.#write((output) => output.writeUTF(text));
+  }
+
+  /** Writes many values on the kernels, with no length before them. */
+  writeArray<Many, Settings = Options>(
+    codec: Encoder<Many, Settings>,
+    values: NoInfer<Many>,
+    options?: NoInfer<Settings>,
+  ): void {
+    this.#write((output) => output.writeArray(codec, values, options));
+  }
+
+  #write(write: (output: DataOutputStream) => void): void {
+    write(this.#output);
+    this.#file.flush();
+  }
+}
