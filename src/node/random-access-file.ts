@@ -50,6 +50,14 @@ export class RandomAccessFile extends DataInputStream {
     this.#file.seek(checkOffset("seek", "position", position, 0));
   }
 
+  /** As in the JDK, a pointer that is past the end moves back to it, and the result is then negative. */
+  override skipBytes(count: number): number {
+    const skipped = super.skipBytes(count);
+    const beyond = count > 0 && skipped === 0 ? this.length() - this.getFilePointer() : 0;
+    if (beyond < 0) this.seek(this.length());
+    return skipped + Math.min(beyond, 0);
+  }
+
   length(): number {
     return this.#file.length();
   }

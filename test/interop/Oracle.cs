@@ -3,25 +3,32 @@ using System.Collections.Generic;
 using System.Globalization;
 using System.IO;
 using System.Linq;
+using System.Text;
 
 /// <summary>Answers each call on standard input with what Mono does. test/vectors/calls.js has the notation.</summary>
 static class Oracle {
   // Mono has the 7-bit methods as protected members.
   class Writer : BinaryWriter {
     public Writer() : base(new MemoryStream()) {}
+    public Writer(Stream stream, Encoding encoding) : base(stream, encoding) {}
     public void SevenBit(int value) { Write7BitEncodedInt(value); }
     public byte[] Bytes { get { return ((MemoryStream)BaseStream).ToArray(); } }
   }
 
   class Reader : BinaryReader {
     public Reader(byte[] bytes) : base(new MemoryStream(bytes)) {}
+    public Reader(Stream stream, Encoding encoding) : base(stream, encoding, true) {}
     public int SevenBit() { return Read7BitEncodedInt(); }
   }
 
   static Writer output;
   static Reader input;
 
-  static void Main() {
+  static Stream stream;
+  static string path;
+
+  static void Main(string[] args) {
+    path = args[0];
     CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
     using (var answers = new StreamWriter(Console.OpenStandardOutput())) {
       for (string line; (line = Console.ReadLine()) != null; ) {
@@ -34,11 +41,19 @@ static class Oracle {
   /// <summary>Exceptions take the names that docs/dotnet.md gives them.</summary>
   static string Answer(string name, string[] a) {
     try {
+      // Mono's FileStream loses track of its own buffer when reads and writes alternate.
+      if (stream is FileStream) {
+        long position = stream.Position;
+        stream.Flush();
+        stream.Seek(position, SeekOrigin.Begin);
+      }
       return Change(name, a) ? "" : Ask(name, a).ToString();
     } catch (EndOfStreamException) {
       return "!EndOfStreamException";
     } catch (IOException) {
-      return "!FormatException";
+      return name == "seek" ? "!RangeError" : "!FormatException";
+    } catch (NotSupportedException) {
+      return "!NotSupportedException";
     } catch (ArgumentException) {
       return "!RangeError";
     }
@@ -65,6 +80,13 @@ static class Oracle {
     switch (name) {
       case "open": output = new Writer(); break;
       case "load": input = new Reader(Bytes(a[0])); break;
+      case "memory": Open(a[0], () => a.Length > 1 ? new MemoryStream(Bytes(a[1])) : new MemoryStream()); break;
+      case "file": Open(a[0], () => new FileStream(path, FileMode.Create)); break;
+      case "setPosition": input.BaseStream.Position = I(a[0]); break;
+      case "setLength": stream.SetLength(I(a[0])); break;
+      case "streamWrite": stream.Write(Bytes(a[0]), I(a[1]), I(a[2])); break;
+      case "writeBytesPart": output.Write(Bytes(a[0]), I(a[1]), I(a[2])); break;
+      case "writeCharsPart": output.Write(Chars(a[0]), I(a[1]), I(a[2])); break;
       case "writeBoolean": output.Write(a[0] == "true"); break;
       case "writeByte": output.Write(byte.Parse(a[0])); break;
       case "writeSByte": output.Write(sbyte.Parse(a[0])); break;
@@ -91,6 +113,17 @@ static class Oracle {
   static object Ask(string name, string[] a) {
     switch (name) {
       case "written": return output.Bytes.Length + " " + Show(output.Bytes);
+      case "seek": return output.Seek(I(a[0]), (SeekOrigin)I(a[1]));
+      case "where": return stream.Position + " " + stream.Length;
+      case "readInto":
+        var target = new byte[I(a[1])];
+        return (a[0] == "stream" ? stream.Read(target, I(a[2]), I(a[3])) : input.Read(target, I(a[2]), I(a[3]))) + " " + Show(target);
+      case "readCharsInto":
+        var chars = new string('-', I(a[0]) + 1).ToCharArray();
+        return input.Read(chars, 1, I(a[0])) + " " + Show(chars);
+      case "peekChar": return input.PeekChar();
+      case "read": return input.Read();
+      case "convert": return RoundTrip(a[0], a[1]);
       case "readBoolean": return Show(input.ReadBoolean());
       case "readByte": return input.ReadByte();
       case "readSByte": return input.ReadSByte();
@@ -114,9 +147,34 @@ static class Oracle {
       case "doubles":
         return D(a[0]).CompareTo(D(a[1])) + " " + Show(D(a[0]).Equals(D(a[1]))) + " " + BitConverter.DoubleToInt64Bits(D(a[0]));
       case "floats": return BitConverter.SingleToInt32Bits(F(a[0]));
-      default: throw new NotSupportedException(name);
+      default: throw new InvalidOperationException(name);
     }
   }
+
+  static void Open(string name, Func<Stream> make) {
+    if (stream != null) stream.Close();
+    stream = make();
+    var encoding = Encoding.GetEncoding(name);
+    output = new Writer(stream, encoding);
+    input = new Reader(stream, encoding);
+  }
+
+  static string RoundTrip(string type, string token) {
+    switch (type) {
+      case "Boolean": return Both(BitConverter.GetBytes(token == "true"), bytes => Show(BitConverter.ToBoolean(bytes, 0)));
+      case "Char": return Both(BitConverter.GetBytes((char)I(token)), bytes => (int)BitConverter.ToChar(bytes, 0));
+      case "Int16": return Both(BitConverter.GetBytes(short.Parse(token)), bytes => BitConverter.ToInt16(bytes, 0));
+      case "UInt16": return Both(BitConverter.GetBytes(ushort.Parse(token)), bytes => BitConverter.ToUInt16(bytes, 0));
+      case "Int32": return Both(BitConverter.GetBytes(I(token)), bytes => BitConverter.ToInt32(bytes, 0));
+      case "UInt32": return Both(BitConverter.GetBytes(uint.Parse(token)), bytes => BitConverter.ToUInt32(bytes, 0));
+      case "Int64": return Both(BitConverter.GetBytes(long.Parse(token)), bytes => BitConverter.ToInt64(bytes, 0));
+      case "UInt64": return Both(BitConverter.GetBytes(ulong.Parse(token)), bytes => BitConverter.ToUInt64(bytes, 0));
+      case "Single": return Both(BitConverter.GetBytes(F(token)), bytes => Show(BitConverter.ToSingle(bytes, 0)));
+      default: return Both(BitConverter.GetBytes(D(token)), bytes => Show(BitConverter.ToDouble(bytes, 0)));
+    }
+  }
+
+  static string Both(byte[] bytes, Func<byte[], object> read) { return BitConverter.ToString(bytes) + " " + read(bytes); }
 
   static string EncodeRows(string[] a) {
     var rows = new Writer();

@@ -5,11 +5,16 @@ import java.util.*;
 /** Answers each call on standard input with what the JDK does. test/vectors/calls.js has the notation. */
 public class Oracle {
   static ByteArrayOutputStream sink;
-  static DataOutputStream out;
-  static DataInputStream in;
+  static DataOutput out;
+  static DataInput in;
+  static InputStream stream;
+  static BufferedInputStream buffered;
+  static RandomAccessFile file;
+  static String path;
   static ByteBuffer buffer;
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, ReflectiveOperationException {
+    path = args[0];
     var lines = new BufferedReader(new InputStreamReader(System.in));
     var answers = new PrintWriter(System.out);
     for (String line; (line = lines.readLine()) != null; ) {
@@ -48,10 +53,23 @@ public class Oracle {
   }
 
   @SuppressWarnings("deprecation")
-  static Object call(String name, String[] a) throws IOException {
+  static Object call(String name, String[] a) throws IOException, ReflectiveOperationException {
     switch (name) {
       case "open" -> out = new DataOutputStream(sink = new ByteArrayOutputStream());
-      case "load" -> in = new DataInputStream(new ByteArrayInputStream(bytes(a[0])));
+      case "load" -> load(new ByteArrayInputStream(bytes(a[0])));
+      case "buffered" -> load(buffered = new BufferedInputStream(new ByteArrayInputStream(bytes(a[0])), i(a[1])));
+      case "mark" -> buffered.mark(i(a[0]));
+      case "reset" -> buffered.reset();
+      case "skipNBytes" -> stream.skipNBytes(l(a[0]));
+      case "file" -> {
+        if (file != null) file.close();
+        in = file = new RandomAccessFile(path, "rw");
+        out = file;
+        file.setLength(0);
+      }
+      case "seek" -> file.seek(l(a[0]));
+      case "setLength" -> file.setLength(l(a[0]));
+      case "direct" -> buffer = ByteBuffer.allocateDirect(bytes(a[0]).length).put(bytes(a[0])).clear();
       case "wrap" -> buffer = ByteBuffer.wrap(bytes(a[0]));
       case "write" -> out.write(i(a[0]));
       case "writeBoolean" -> out.writeBoolean(a[0].equals("true"));
@@ -68,8 +86,8 @@ public class Oracle {
       case "writeArray" -> { for (String token : a) out.writeDouble(d(token)); }
       default -> {
         return switch (name) {
-          case "written" -> join(out.size(), show(sink.toByteArray()));
-          case "read" -> in.read();
+          case "written" -> join(((DataOutputStream) out).size(), show(sink.toByteArray()));
+          case "read" -> in == file ? file.read() : stream.read();
           case "readBoolean" -> in.readBoolean();
           case "readByte" -> in.readByte();
           case "readUnsignedByte" -> in.readUnsignedByte();
@@ -84,7 +102,22 @@ public class Oracle {
           case "readLine" -> show(in.readLine());
           case "readArray" -> readArray(i(a[0]));
           case "skipBytes" -> in.skipBytes(i(a[0]));
-          case "available" -> in.available();
+          case "available" -> stream.available();
+          case "readNBytes" -> show(stream.readNBytes(i(a[0])));
+          case "readNBytesInto" -> {
+            var target = new byte[i(a[0])];
+            yield join(stream.readNBytes(target, i(a[1]), i(a[2])), show(target));
+          }
+          case "transferTo" -> join(stream.transferTo(sink = new ByteArrayOutputStream()), show(sink.toByteArray()), show(sink.toString("US-ASCII")));
+          case "modifiedUtf8" -> {
+            new DataOutputStream(sink = new ByteArrayOutputStream()).writeUTF(text(a[0]));
+            yield join(show(Arrays.copyOfRange(sink.toByteArray(), 2, sink.size())), a[0]);
+          }
+          case "where" -> join(file.getFilePointer(), file.length());
+          case "onDisk" -> show(java.nio.file.Files.readAllBytes(java.nio.file.Path.of(path)));
+          case "asView" -> Views.open(buffer, a[0]);
+          case "view" -> Views.call(a[0], Arrays.copyOfRange(a, 1, a.length));
+          case "bufferEquals" -> buffer.slice(0, 2).equals(buffer.slice(i(a[0]), 2));
           case "array" -> show(buffer.array());
           case "buffer" -> onBuffer(a[0], Arrays.copyOfRange(a, 1, a.length));
           case "encodeRows" -> encodeRows(a);
@@ -96,6 +129,12 @@ public class Oracle {
       }
     }
     return "";
+  }
+
+  static void load(InputStream source) {
+    var data = new DataInputStream(source);
+    in = data;
+    stream = data;
   }
 
   /** The fourth answer is the order that sortableFloat64's keys must have. */
@@ -140,7 +179,7 @@ public class Oracle {
   }
 
   static String state(ByteBuffer b) {
-    return join(b.position(), b.limit(), b.capacity(), b.arrayOffset(), b.hasRemaining(), b.order());
+    return join(b.position(), b.limit(), b.capacity(), b.hasArray() ? b.arrayOffset() : b.isDirect(), b.hasRemaining(), b.order());
   }
 
   static String get(ByteBuffer b, String name, String[] a) {

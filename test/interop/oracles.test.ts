@@ -2,6 +2,7 @@ import { join } from "node:path";
 import * as numwire from "numwire";
 import * as dotnet from "numwire/dotnet";
 import * as java from "numwire/java";
+import * as node from "numwire/node";
 import { beforeAll, describe, expect, test } from "vitest";
 import { onEachBackend } from "../support/backends.ts";
 import { run, scratchFolder } from "../support/process.ts";
@@ -12,12 +13,13 @@ const folder = scratchFolder();
 const executable = join(folder, "Oracle.exe");
 
 beforeAll(() => {
-  run("javac", ["-d", folder, "test/interop/Oracle.java"]);
+  run("javac", ["-d", folder, "test/interop/Oracle.java", "test/interop/Views.java"]);
   run("mcs", [`-out:${executable}`, "test/interop/Oracle.cs"]);
 });
 
-const JVM = ["java", ["-cp", folder, "Oracle"]];
-const MONO = ["mono", [executable]];
+const JVM = ["java", ["-cp", folder, "Oracle", join(folder, "theirs")]];
+const MONO = ["mono", [executable, join(folder, "theirs")]];
+const files = { ...node, path: join(folder, "ours") };
 
 /** The runtime's answers to `calls`, as "call => result" lines. */
 function ask([command, args], calls) {
@@ -27,12 +29,12 @@ function ask([command, args], calls) {
 }
 
 describe.each([
-  ["java", JVM, javaScript, () => javaRunner(numwire, java)],
-  ["dotnet", MONO, dotnetScript, () => dotnetRunner(numwire, dotnet)],
+  ["java", JVM, javaScript, () => javaRunner(numwire, java, files)],
+  ["dotnet", MONO, dotnetScript, () => dotnetRunner(numwire, dotnet, files)],
 ])("%s", (name, runtime, script, createRunner) => {
   let vectors = [];
   beforeAll(() => {
-    vectors = ask(runtime, script(createRunner(), 120_000, 1));
+    vectors = ask(runtime, script(createRunner(), 120_000, 1, true));
   });
 
   onEachBackend(() => {
@@ -43,7 +45,7 @@ describe.each([
   });
 
   test("the committed vectors are the runtime's own (rewrite them with -u)", async () => {
-    const compact = ask(runtime, script(createRunner(), 1200, 2));
+    const compact = ask(runtime, script(createRunner(), 1600, 2, false));
     await expect(`${JSON.stringify(compact, null, 1)}\n`).toMatchFileSnapshot(`../vectors/${name}.json`);
   });
 });
@@ -67,4 +69,12 @@ test("readUTF gives the JDK's verdict on every two bytes", () => {
     "readUTF",
   ]);
   expect(differences(javaRunner(numwire, java), ask(JVM, calls.flat()))).toEqual([]);
+});
+
+test.each(["latin1", "ascii", "utf-16le"])("%s writes each of the 65,536 units as Mono does", (encoding) => {
+  const calls = Array.from({ length: 256 }, (_, high) => {
+    const units = Array.from({ length: 256 }, (_, low) => (high * 256 + low).toString(16).padStart(4, "0"));
+    return [`memory ${encoding}`, `writeChars x${units.join("")}`, "setPosition 0", "readBytes 999"];
+  });
+  expect(differences(dotnetRunner(numwire, dotnet), ask(MONO, calls.flat()))).toEqual([]);
 });

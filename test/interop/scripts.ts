@@ -2,6 +2,7 @@
 // numwire's bytes to read. The results that count are the runtime's.
 
 import { TOKENS } from "../vectors/calls.js";
+import { bufferedInput, randomAccessFile, seekableStream, viewBuffers } from "./stream-sessions.ts";
 import { randomTokens } from "./tokens.ts";
 
 const JAVA_NAN = { double: 0x7ff8000000000000n, float: 0x7fc00000 };
@@ -50,9 +51,10 @@ function array(random, nan) {
   ];
 }
 
-function byteBuffer(random) {
-  const { below, pick, integer } = random;
-  const values = {
+/** For each type that a buffer puts, a maker of its tokens. */
+function bufferValues(random) {
+  const { below, integer } = random;
+  return {
     "": () => integer(8),
     Char: () => integer(16, false),
     Short: () => integer(16),
@@ -63,6 +65,11 @@ function byteBuffer(random) {
     Double: () => random.double(JAVA_NAN.double),
     Bytes: () => random.bytes(1 + below(6)),
   };
+}
+
+function byteBuffer(random) {
+  const { below, pick } = random;
+  const values = bufferValues(random);
   const index = () => below(44) - 2;
   const maybeIndex = () => (below(2) ? [index()] : []);
   const put = (type) => [`put${type}`, ...maybeIndex(), values[type]()];
@@ -90,7 +97,7 @@ function byteBuffer(random) {
   };
 }
 
-export function javaScript(run, count, seed) {
+export function javaScript(run, count, seed, withFiles) {
   const random = randomTokens(seed);
   const { below, pick, integer } = random;
   const skipped = (name, width) => {
@@ -140,10 +147,13 @@ export function javaScript(run, count, seed) {
     lines,
     comparisons,
     rows(random),
+    viewBuffers(random, bufferValues(random)),
+    bufferedInput(random),
+    ...(withFiles ? [randomAccessFile(random, exchanges)] : []),
   ]);
 }
 
-export function dotnetScript(run, count, seed) {
+export function dotnetScript(run, count, seed, withFiles) {
   const random = randomTokens(seed);
   const { below, pick, integer } = random;
   const simple = (type, make) => () => [[`write${type}`, make()], `read${type}`];
@@ -192,10 +202,16 @@ export function dotnetScript(run, count, seed) {
     for (let turn = 0; turn < 4; turn++) call("doubles", random.double(DOTNET_NAN.double), random.double());
     call("floats", random.float(DOTNET_NAN.float));
   };
+  const conversions = (call) => {
+    for (const [[name, token]] of random.many(6, () => pick(exchanges)()))
+      if (/^write(Boolean|Char|U?Int\d+|Single|Double)$/.test(name)) call("convert", name.slice(5), token);
+  };
   return script(run, count, [
     roundTrip(random, exchanges),
     malformed,
     comparisons,
     rows(random, DOTNET_NAN.double),
+    seekableStream(random, exchanges, ["growing", "growing", "fixed", ...(withFiles ? ["file"] : [])]),
+    conversions,
   ]);
 }

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { float64, int16, safeInt64 } from "numwire";
-import { BinaryReader, EndOfStreamException, FormatException } from "numwire/dotnet";
+import { BinaryReader, EndOfStreamException, FormatException, MemoryStream } from "numwire/dotnet";
 import {
   AsyncDataInputStream,
+  BufferedInputStream,
   BufferUnderflowException,
   ByteArrayInputStream,
   ByteBuffer,
@@ -13,6 +14,7 @@ import {
 import { describe, expect, test } from "vitest";
 import { onEachBackend } from "../support/backends.ts";
 import { expectSameBytes, fromHex, randomBytes } from "../support/bytes.ts";
+import { callsOf, hostileBytes, outcomes } from "../support/fuzz.ts";
 import { cut, sourceOf, streamOf } from "../support/io.ts";
 import { referenceDecode } from "../support/reference.ts";
 
@@ -110,47 +112,18 @@ describe("a source that has more after it reported its end, as a growing file do
   });
 });
 
-const ARGUMENTS = {
-  readArray: (count) => [int16, count],
-  getArray: (count) => [int16, count],
-  readFully: (count) => [new Uint8Array(count)],
-  readChars: (count) => [count],
-  readBytes: (count) => [count],
-  skipBytes: (count) => [count],
-};
-const methodsOf = (Class, pattern) =>
-  Object.getOwnPropertyNames(Class.prototype).filter((name) => pattern.test(name));
-const callsOf = (Class, pattern) =>
-  fc.array(fc.tuple(fc.constantFrom(...methodsOf(Class, pattern)), fc.nat(9)), { maxLength: 30 });
-const hostileBytes = fc.oneof(
-  fc.uint8Array({ maxLength: 60 }),
-  fc.nat().map((seed) => randomBytes(seed % 80, seed)),
-);
-
-/** Each call's value, or the message of its error, which must be a documented one. */
-async function outcomes(reader, calls, isDocumented) {
-  const results = [];
-  for (const [name, count] of calls) {
-    try {
-      results.push(await reader[name](...(ARGUMENTS[name]?.(count) ?? [])));
-    } catch (error) {
-      if (!isDocumented(error)) throw error;
-      results.push(error.message);
-    }
-  }
-  return results;
-}
-
 describe("any bytes give a value or a documented exception, however they arrive", () => {
   test("in the Java streams", async () => {
     const isDocumented = (error) => error instanceof EOFException || error instanceof UTFDataFormatException;
     const property = fc.asyncProperty(
       hostileBytes,
-      callsOf(DataInputStream, /^(read|skip)/),
+      callsOf(AsyncDataInputStream, /^(read|skip)/),
       fc.array(fc.nat(5)),
       async (bytes, calls, lengths) => {
         const expected = await outcomes(new DataInputStream(bytes), calls, isDocumented);
         expect(await outcomes(new DataInputStream(sourceOf(bytes)), calls, isDocumented)).toEqual(expected);
+        const buffered = new DataInputStream(new BufferedInputStream(sourceOf(bytes, 3), 5));
+        expect(await outcomes(buffered, calls, isDocumented)).toEqual(expected);
         expect(
           await outcomes(new AsyncDataInputStream(streamOf(cut(bytes, lengths))), calls, isDocumented),
         ).toEqual(expected);
@@ -164,10 +137,18 @@ describe("any bytes give a value or a documented exception, however they arrive"
       error instanceof EndOfStreamException ||
       error instanceof FormatException ||
       /needs two chars/.test(error.message);
-    const property = fc.asyncProperty(hostileBytes, callsOf(BinaryReader, /^read/), async (bytes, calls) => {
-      const expected = await outcomes(new BinaryReader(bytes), calls, isDocumented);
-      expect(await outcomes(new BinaryReader(sourceOf(bytes)), calls, isDocumented)).toEqual(expected);
-    });
+    const encodings = fc.constantFrom("utf-8", "utf-16le", "latin1", "ascii");
+    const property = fc.asyncProperty(
+      hostileBytes,
+      callsOf(BinaryReader, /^(read|peek)/),
+      encodings,
+      async (bytes, calls, encoding) => {
+        const on = (input) => outcomes(new BinaryReader(input, { encoding }), calls, isDocumented);
+        const expected = await on(bytes);
+        expect(await on(sourceOf(bytes))).toEqual(expected);
+        expect(await on(new MemoryStream(bytes))).toEqual(expected);
+      },
+    );
     await fc.assert(property, { numRuns: 1000 });
   });
 

@@ -1,8 +1,10 @@
 // Runs the calls of the vector files on numwire, as test/interop/Oracle.java and Oracle.cs run them
-// on the real runtimes. It imports nothing, so that every runtime and a plain page can load it.
+// on the real runtimes. It imports no package, so that every runtime and a plain page can load it.
 //
 // A call is a name and arguments, separated by spaces. Integers are decimal, floats are their bits as
 // a signed integer, bytes and UTF-16 text are hex after an "x", and an exception is "!" and its name.
+
+import { dotnetStreamCalls, javaStreamCalls, viewCalls } from "./stream-calls.js";
 
 const cell = new DataView(new ArrayBuffer(8));
 function cast(from, to, value) {
@@ -136,18 +138,26 @@ function bufferCall({ ByteOrder }, numwire, state, name, tokens) {
     now.position(),
     now.limit(),
     now.capacity(),
-    now.arrayOffset(),
+    now.hasArray() ? now.arrayOffset() : now.isDirect(),
     now.hasRemaining(),
     now.order(),
   ].join(" ");
 }
 
-export function javaRunner(numwire, java) {
+export function javaRunner(numwire, java, files) {
   const { Double, Float } = java;
   const state = {};
   const key = (token) => bytes.print(numwire.sortableFloat64.encode(doublesOf([token])));
   const calls = {
     ...commonCalls(numwire, state, "big", "java"),
+    ...javaStreamCalls(java, files, state, TOKENS),
+    ...viewCalls(state, tokenOf),
+    direct(token) {
+      state.buffer = java.ByteBuffer.allocateDirect(bytes.parse(token).length)
+        .put(bytes.parse(token))
+        .clear();
+    },
+    bufferEquals: (index) => state.buffer.slice(0, 2).equals(state.buffer.slice(+index, 2)),
     open() {
       state.output = new java.DataOutputStream();
     },
@@ -181,11 +191,12 @@ export function javaRunner(numwire, java) {
   return runner(calls, (name, tokens) => streamCall(state, name, tokens));
 }
 
-export function dotnetRunner(numwire, dotnet) {
+export function dotnetRunner(numwire, dotnet, files) {
   const { BitConverter, Double } = dotnet;
   const state = {};
   const calls = {
     ...commonCalls(numwire, state, "little", "dotnet"),
+    ...dotnetStreamCalls(dotnet, files, state, TOKENS, tokenOf),
     open() {
       state.output = new dotnet.BinaryWriter();
     },

@@ -1,6 +1,7 @@
 // What every runtime and page must pass. Like calls.js, it imports no package.
 
 import { differences, dotnetRunner, javaRunner } from "./calls.js";
+import { numpyDifferences } from "./numpy-cases.js";
 
 const COUNT = 20_001;
 
@@ -33,7 +34,8 @@ export function check({ numwire, java, dotnet }, vectors) {
   const wrong = [
     ...differences(javaRunner(numwire, java), vectors.java),
     ...differences(dotnetRunner(numwire, dotnet), vectors.dotnet),
+    ...numpyDifferences(numwire, vectors.numpy),
     ...bulkDifferences(numwire),
   ];
-  return { backend, replayed: vectors.java.length + vectors.dotnet.length, wrong };
+  return { backend, replayed: vectors.java.length + vectors.dotnet.length + vectors.numpy.length, wrong };
 }
