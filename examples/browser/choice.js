@@ -25,3 +25,30 @@ export function chosenRange(fileSize, type, size, offsetText, countText) {
   if (count > most) throw new Error(`The file has only ${show(most)} ${type} values after that offset.`);
   return { offset, count };
 }
+
+function optionalNumber(text, name) {
+  if (text.trim() === "") return undefined;
+  if (!Number.isFinite(Number(text)))
+    throw new Error(`The ${name} must be a number such as -0.5 or 1e3, not "${text}".`);
+  return Number(text);
+}
+
+/** The options for `cast`, or undefined if the form gives none. */
+export function chosenTransform(scaleText, offsetText, missingText) {
+  const transform = {
+    scale: optionalNumber(scaleText, "scale"),
+    offset: optionalNumber(offsetText, "value offset"),
+    missing: optionalNumber(missingText, "missing value"),
+  };
+  if (transform.scale === 0) throw new Error("The scale must not be 0.");
+  return Object.values(transform).some((value) => value !== undefined) ? transform : undefined;
+}
+
+/** How many values make a row of the image, or undefined for a plot. */
+export function chosenRowLength(text, count) {
+  if (text.trim() === "") return undefined;
+  const length = wholeNumber(text, "row width");
+  if (length < 1 || length > count)
+    throw new Error(`The row width must be from 1 to ${show(count)}, the number of values.`);
+  return length;
+}

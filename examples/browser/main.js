@@ -1,7 +1,8 @@
-import * as numwire from "numwire";
-import { chosenRange } from "./choice.js";
+import { chosenRange, chosenRowLength, chosenTransform } from "./choice.js";
+import { drawImage } from "./image.js";
 import { drawPlot } from "./plot.js";
-import { LOOPS } from "./types.js";
+import { gridSample, waveSample } from "./samples.js";
+import { codecFor, GETTERS } from "./types.js";
 
 const element = (id) => document.getElementById(id);
 const setText = (id, text) => element(id).replaceChildren(text);
@@ -9,20 +10,17 @@ const setText = (id, text) => element(id).replaceChildren(text);
 let file;
 let worker;
 
-/** A million big-endian doubles: a fading wave, with a NaN every hundred thousand. */
-function createSample() {
-  const values = Float64Array.from({ length: 1e6 }, (_, index) =>
-    index % 1e5 === 3 ? Number.NaN : Math.cos(index / 12_000) * Math.exp(-index / 5e5) + Math.sin(index) / 20,
-  );
-  return new File([numwire.float64.encode(values)], "sample.bin");
+function duration(milliseconds) {
+  const [unit, scale] = milliseconds >= 1 ? ["ms", 1] : milliseconds >= 1e-3 ? ["µs", 1e3] : ["ns", 1e6];
+  return `${Number((milliseconds * scale).toPrecision(3))} ${unit}`;
 }
 
-function showResult({ count, time, loopTime, backend, first, envelope }) {
+function showResult({ count, time, loopTime, backend, first, envelope, grid }) {
   setText("values", count.toLocaleString("en"));
   setText("nans", envelope.nans.toLocaleString("en"));
   setText("backend", `numwire (${backend})`);
-  setText("time", `${time.toFixed(1)} ms`);
-  setText("loop-time", loopTime === undefined ? "not in this browser" : `${loopTime.toFixed(1)} ms`);
+  setText("time", duration(time));
+  setText("loop-time", loopTime === undefined ? "not built in" : duration(loopTime));
   element("first").replaceChildren();
   for (const { offset, bytes, value } of first) {
     const row = element("first").insertRow();
@@ -31,7 +29,10 @@ function showResult({ count, time, loopTime, backend, first, envelope }) {
       row.insertCell().textContent = text;
   }
   element("results").hidden = false;
-  drawPlot(element("plot"), envelope);
+  element("plot").hidden = !!grid;
+  element("image").hidden = !grid;
+  if (grid) drawImage(element("image"), grid, envelope, element("first-row").value === "bottom");
+  else drawPlot(element("plot"), envelope);
 }
 
 function decode() {
@@ -40,9 +41,12 @@ function decode() {
   element("progress").value = 0;
   setText("message", "");
   setText("name", `${file.name}, ${file.size.toLocaleString("en")} bytes`);
-  const [type, endian, offset, count] = ["type", "endian", "offset", "count"].map((id) => element(id).value);
+  const chosen = (...ids) => ids.map((id) => element(id).value);
+  const [type, endian, width] = chosen("type", "endian", "width");
   try {
-    const range = chosenRange(file.size, type, numwire[type].size, offset, count);
+    const transform = chosenTransform(...chosen("scale", "value-offset", "missing"));
+    const range = chosenRange(file.size, type, codecFor(type, transform).size, ...chosen("offset", "count"));
+    const rowLength = chosenRowLength(width, range.count);
     worker = new Worker(new URL("./decode.worker.js", import.meta.url), { type: "module" });
     worker.addEventListener("error", () => setText("message", "The decoder could not be started."));
     worker.addEventListener("message", ({ data: { progress, result, error } }) => {
@@ -50,7 +54,7 @@ function decode() {
       if (result) showResult(result);
       if (error) setText("message", error);
     });
-    worker.postMessage({ file, type, endian, ...range });
+    worker.postMessage({ file, type, endian, transform, rowLength, ...range });
   } catch (error) {
     setText("message", error.message);
   }
@@ -62,13 +66,16 @@ function open(chosen) {
   decode();
 }
 
-function openSample() {
+function openSample(make) {
+  const sample = make();
   element("choices").reset();
-  open(createSample());
+  for (const [id, value] of Object.entries(sample.choices)) element(id).value = value;
+  open(sample.file);
 }
 
-element("type").append(...Object.keys(LOOPS).map((name) => new Option(name)));
-element("sample").addEventListener("click", openSample);
+element("type").append(...Object.keys(GETTERS).map((name) => new Option(name)));
+element("sample").addEventListener("click", () => openSample(waveSample));
+element("grid-sample").addEventListener("click", () => openSample(gridSample));
 element("choices").addEventListener("submit", (event) => event.preventDefault());
 element("choices").addEventListener("change", ({ target }) => open(target.files ? target.files[0] : file));
 addEventListener("dragover", (event) => event.preventDefault());
@@ -77,4 +84,4 @@ addEventListener("drop", (event) => {
   element("file").value = "";
   open(event.dataTransfer.files[0]);
 });
-openSample();
+openSample(waveSample);

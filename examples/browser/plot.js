@@ -10,7 +10,7 @@ let plot;
 const drawable = (values) =>
   values.map((value) => (Number.isFinite(value) ? Math.max(-LIMIT, Math.min(value, LIMIT)) : null));
 
-function tick(value) {
+export function tick(value) {
   const isPlain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7);
   return isPlain ? value.toLocaleString("en") : value.toExponential(1);
 }

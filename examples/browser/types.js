@@ -1,40 +1,46 @@
-// The types on offer, each with the DataView loop that it is timed against. The loops are written
-// out because one shared loop would see many array types, run slower, and flatter numwire.
+import * as numwire from "numwire";
 
-export const LOOPS = {
-  float64(view, values, little) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getFloat64(i * 8, little);
-  },
-  float32(view, values, little) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getFloat32(i * 4, little);
-  },
-  int64(view, values, little) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getBigInt64(i * 8, little);
-  },
-  uint64(view, values, little) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getBigUint64(i * 8, little);
-  },
-  int32(view, values, little) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getInt32(i * 4, little);
-  },
-  uint32(view, values, little) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getUint32(i * 4, little);
-  },
-  int16(view, values, little) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getInt16(i * 2, little);
-  },
-  uint16(view, values, little) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getUint16(i * 2, little);
-  },
-  int8(view, values) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getInt8(i);
-  },
-  uint8(view, values) {
-    for (let i = 0; i < values.length; i++) values[i] = view.getUint8(i);
-  },
-  float16:
-    DataView.prototype.getFloat16 &&
-    ((view, values, little) => {
-      for (let i = 0; i < values.length; i++) values[i] = view.getFloat16(i * 2, little);
-    }),
+/** The types on offer, each with the DataView method that it is timed against, if there is one. */
+export const GETTERS = {
+  float64: "getFloat64",
+  float32: "getFloat32",
+  int64: "getBigInt64",
+  uint64: "getBigUint64",
+  int32: "getInt32",
+  uint32: "getUint32",
+  int24: undefined,
+  uint24: undefined,
+  int16: "getInt16",
+  uint16: "getUint16",
+  int8: "getInt8",
+  uint8: "getUint8",
+  float16: "getFloat16",
+  bfloat16: undefined,
 };
+
+/** The codec of a type, cast to floats if there is a `transform`. Throws for one that the type cannot take. */
+export function codecFor(type, transform) {
+  if (!transform) return numwire[type];
+  const raw = type.endsWith("int64") ? numwire.safeInt64 : numwire[type];
+  return numwire.cast(raw, raw.size > 2 ? Float64Array : Float32Array, transform);
+}
+
+/** The loop that a user would write, if DataView has the type. A worker makes only one, so it stays monomorphic. */
+export function loopFor(type, transform, little) {
+  const getter = GETTERS[type];
+  const { size } = numwire[type];
+  if (!DataView.prototype[getter]) return undefined;
+  if (!transform) {
+    return (view, values) => {
+      for (let i = 0; i < values.length; i++) values[i] = view[getter](i * size, little);
+    };
+  }
+  const { scale = 1, offset = 0, missing = Number.NaN } = transform;
+  return (view, values) => {
+    for (let i = 0; i < values.length; i++) {
+      const raw = Number(view[getter](i * size, little));
+      if (raw === missing) values[i] = Number.NaN;
+      else values[i] = raw * scale + offset;
+    }
+  };
+}

@@ -20,7 +20,12 @@ import { type MemoryStream, streamOver } from "./memory-stream.js";
 import { parseStreamOptions, STREAM_OPTIONS, type StreamOptions } from "./options.js";
 import { getSevenBit32, getSevenBit64, measureSevenBit } from "./seven-bit.js";
 
-type BaseOf<Input> = Bytes extends Input ? MemoryStream : Input extends Bytes ? MemoryStream : Input;
+/** Any stream has a MemoryStream's members here, so that every reader is a plain `BinaryReader` too. */
+type BaseOf<Input> = Bytes extends Input
+  ? MemoryStream
+  : Input extends Bytes
+    ? MemoryStream
+    : Input & MemoryStream;
 
 /**
  * `System.IO.BinaryReader`. A read that passes the end throws EndOfStreamException, and a

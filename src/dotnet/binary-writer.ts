@@ -32,7 +32,8 @@ import { parseStreamOptions, STREAM_OPTIONS, type StreamOptions } from "./option
 import { MAX_SEVEN_BIT_BYTES, putSevenBit, putSevenBit64 } from "./seven-bit.js";
 import { type SeekOrigin, Stream } from "./stream.js";
 
-type BaseOf<Target> = Sink extends Target ? MemoryStream : Target;
+/** Any sink has a MemoryStream's members here, so that every writer is a plain `BinaryWriter` too. */
+type BaseOf<Target> = Sink extends Target ? MemoryStream : Target & MemoryStream;
 
 const WRITER_OPTIONS: readonly string[] = ["nan", ...STREAM_OPTIONS];
 

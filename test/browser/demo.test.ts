@@ -5,6 +5,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest
 import { launch } from "../../scripts/browsers.js";
 import { randomBytes } from "../support/bytes.ts";
 import { scratchFolder } from "../support/process.ts";
+import { sharedPath } from "../support/shared-data.ts";
 
 const folder = scratchFolder();
 const session = {};
@@ -26,7 +27,7 @@ beforeEach(async () => {
   session.errors = [];
   session.page = await session.browser.newPage();
   session.page.on("pageerror", (error) => session.errors.push(error.message));
-  await session.page.setViewport({ width: 1000, height: 860 });
+  await session.page.setViewport({ width: 1000, height: 980 });
   await session.page.goto(session.server.resolvedUrls.local[0]);
   await finished();
 });
@@ -36,7 +37,8 @@ afterEach(async () => {
   expect(session.errors).toEqual([]);
 });
 
-const finished = () => session.page.waitForSelector("#results:not([hidden]) canvas", { timeout: 300_000 });
+const finished = () =>
+  session.page.waitForSelector("#results:not([hidden]) > :not([hidden]) canvas", { timeout: 300_000 });
 const text = (selector) => session.page.$eval(selector, (element) => element.innerText);
 
 function choose(choices) {
@@ -60,13 +62,60 @@ function drop(name, bytes) {
 
 test("shows the sample's values, NaNs, bytes and times", async () => {
   expect(await text("dl")).toMatch(
-    /Values\s+1,000,000\s+NaNs\s+10\s+numwire \(wasm\)\s+[\d.]+ ms\s+DataView loop\s+[\d.]+ ms/,
+    /Values\s+1,000,000\s+NaNs\s+10\s+numwire \(wasm\)\s+[\d.]+ [mµ]s\s+DataView loop\s+[\d.]+ [mµ]s/,
   );
   expect(await text("#first")).toMatch(
     /^0\t3f f0 00 00 00 00 00 00\t1\n.*24\t7f f8 00 00 00 00 00 00\tNaN\n/s,
   );
+});
+
+/** The image's pixel for a value, as red, green, blue and alpha. */
+const pixel = (x, y) =>
+  session.page.$eval(
+    "#image canvas",
+    (canvas, ...at) => [...canvas.getContext("2d").getImageData(...at, 1, 1).data],
+    x,
+    y,
+  );
+
+test("draws the sample grid", async () => {
+  await session.page.click("#grid-sample");
+  await finished();
+  expect(await text("#shape")).toBe("720 × 300; grey is NaN");
   // SCREENSHOT=docs/demo.png renews the picture in the docs.
   if (process.env.SCREENSHOT) await session.page.screenshot({ path: process.env.SCREENSHOT });
+});
+
+test("scales and masks the values, colours them from the least to the greatest, and times even a few", async () => {
+  await drop("grid.bin", [0, 10, 255, 5]);
+  await choose({ type: "uint8", scale: "0.5", "value-offset": "1", missing: "255", width: "2" });
+  await finished();
+  expect((await text("#first")).trim()).toBe("0\t00\t1\n1\t0a\t6\n2\tff\tNaN\n3\t05\t3.5");
+  expect([await text("#low"), await text("#high")]).toEqual(["1", "6"]);
+  expect([await pixel(0, 0), await pixel(1, 0), await pixel(0, 1)]).toEqual([
+    [38, 24, 96, 255],
+    [252, 232, 72, 255],
+    [0, 0, 0, 0],
+  ]);
+  for (const id of ["#time", "#loop-time"]) expect(await text(id)).toMatch(/^[1-9][\d.]* [µn]s$/);
+});
+
+test("shows the oceans of reduced.nc", async () => {
+  await (await session.page.$("#file")).uploadFile(sharedPath("reduced.nc"));
+  await choose({
+    type: "int16",
+    offset: "3500",
+    count: "16200",
+    scale: "0.01",
+    missing: "-999",
+    width: "180",
+  });
+  await finished();
+  expect(await text("#nans")).toBe("4,448");
+  // Two degrees a pixel, from Greenwich and the South Pole: the Sahara is clear, and the equatorial Pacific yellow.
+  const [sahara, pacific] = [await pixel(5, 57), await pixel(80, 45)];
+  expect([sahara[3], pacific[0] > 180, pacific[2] < 100]).toEqual([0, true, true]);
+  if (process.env.OCEANS) await session.page.screenshot({ path: process.env.OCEANS });
 });
 
 test("follows the type, byte order, offset and count, and shows a file's name as text", async () => {
@@ -84,6 +133,9 @@ test.each([
   ],
   [{ offset: "8000000" }, "The offset is past the last byte: the file has 8,000,000 bytes."],
   [{ offset: "-1" }, 'The offset must be a whole number in plain digits, not "-1".'],
+  [{ scale: "0" }, "The scale must not be 0."],
+  [{ missing: "n/a" }, 'The missing value must be a number such as -0.5 or 1e3, not "n/a".'],
+  [{ width: "0" }, "The row width must be from 1 to 1,000,000, the number of values."],
   [{ count: "1000001" }, "The file has only 1,000,000 float64 values after that offset."],
 ])("answers the wrong choice %j with a plain message", async (choices, message) => {
   await choose(choices);
@@ -93,10 +145,10 @@ test.each([
 
 test("plots any bytes as any type", async () => {
   const types = await session.page.$$eval("#type option", (options) => options.map(({ value }) => value));
-  for (const bytes of [randomBytes(4000), new Uint8Array(8).fill(0xff), new Uint8Array(16).fill(0x7e)]) {
+  for (const bytes of [randomBytes(4008), new Uint8Array(24).fill(0xff), new Uint8Array(48).fill(0x7e)]) {
     await drop("noise.bin", bytes);
     for (const type of types) {
-      await choose({ type });
+      await choose({ type, width: types.indexOf(type) % 3 ? "" : "3" });
       await finished();
       expect(await text("#message")).toBe("");
     }

@@ -3,22 +3,30 @@
 import {
   bool,
   type Codec,
+  cast,
+  dtype,
   float16,
+  float32,
   float64,
   int16,
   int64,
   padding,
   record,
   safeInt64,
+  shuffleBytes,
   sortableFloat64,
+  strided,
   swapBytes,
+  text,
+  unpackIntegers,
+  vector,
 } from "numwire";
 import bswap from "numwire/bswap";
-import { BinaryReader, BinaryWriter } from "numwire/dotnet";
+import { BinaryReader, BinaryWriter, MemoryStream } from "numwire/dotnet";
 import { read } from "numwire/ieee754";
 import { IOBuffer } from "numwire/iobuffer";
 import { AsyncDataInputStream, ByteBuffer, ByteOrder, DataInputStream, DataOutputStream } from "numwire/java";
-import { FileInputStream, FileOutputStream } from "numwire/node";
+import { FileInputStream, FileMode, FileOutputStream, FileStream } from "numwire/node";
 import { decodeStream, encodeStream } from "numwire/stream";
 
 /** Compiles only if the value has exactly the expected type. */
@@ -65,6 +73,66 @@ exactly<ReadableStream<Uint8Array<ArrayBuffer>>>()(
   body.pipeThrough(decodeStream(row)).pipeThrough(encodeStream(row)),
 );
 body.pipeThrough(decodeStream(sortableFloat64)).pipeThrough(encodeStream(float16));
+
+const celsius = cast(int16, Float32Array, { scale: 0.01, missing: -999 });
+exactly<Float32Array<ArrayBuffer>>()(celsius.with({ endian: "little" }).decode(bytes));
+exactly<Float64Array>()(float64.with({ nan: "preserve" }).decodeInPlace(bytes));
+exactly<number[]>()(cast(vector(int16, 2), Float64Array).read(bytes, 0));
+export const casts: Codec[] = [celsius];
+// @ts-expect-error: longs are not numbers
+cast(int64, Float64Array);
+// @ts-expect-error: a cast has no in-place methods
+celsius.decodeInPlace(bytes);
+
+const triangle = record(
+  { name: text(8), corners: vector(float32, 9), inner: record({ t: celsius }) },
+  { align: true },
+);
+exactly<Float32Array<ArrayBuffer>>()(triangle.decode(bytes).corners);
+exactly<string[]>()(triangle.decode(bytes).name);
+exactly<number>()(triangle.read(bytes, 0).inner.t);
+exactly<number[]>()(triangle.box(triangle.decode(bytes))[0].corners);
+triangle.encode({ name: ["a"], corners: [[1, 2], new Float32Array(9)], inner: { t: [1] } });
+triangle.encode(triangle.unbox([triangle.read(bytes, 0)]));
+triangle.decodeInto(bytes, { corners: new Float32Array(9) });
+// @ts-expect-error: a column of another type
+triangle.decodeInto(bytes, { corners: new Float64Array(9) });
+exactly<string[]>()(new DataInputStream(bytes).readArray(triangle, 1, { endian: "little" }).name);
+new BinaryWriter().writeArray(text(2), ["a"]);
+body.pipeThrough(decodeStream(vector(celsius, 2))).pipeThrough(encodeStream(celsius));
+exactly<ReadableStream<string[]>>()(body.pipeThrough(decodeStream(text(2))));
+exactly<Float32Array<ArrayBuffer>>()(strided(celsius, 4).decode(bytes));
+// @ts-expect-error: strided has only three methods
+strided(celsius, 4).encode([1]);
+
+exactly<Float32Array<ArrayBuffer>>()(dtype("<f4").decode(bytes));
+exactly<number[]>()(dtype(">c16").read(bytes, 0));
+const described = dtype([
+  ["id", "<i8"],
+  ["", "|V4"],
+  ["tag", "|S4"],
+  ["at", "<f4", [3]],
+  ["inner", [["on", "|b1"]]],
+]).read(bytes, 0);
+exactly<[bigint, string, number[], boolean]>()([
+  described.id,
+  described.tag,
+  described.at,
+  described.inner.on,
+] as [typeof described.id, typeof described.tag, typeof described.at, typeof described.inner.on]);
+declare const fromHeader: string;
+exactly<number>()(dtype(fromHeader).decode(bytes).length);
+exactly<Uint16Array<ArrayBuffer>>()(unpackIntegers(bytes, new Uint16Array(2), { width: 12 }));
+exactly<Float32Array<ArrayBuffer>>()(shuffleBytes(bytes, 4, new Float32Array(1)));
+
+export function ports(reader: BinaryReader, writer: BinaryWriter) {
+  writer.baseStream.position = reader.baseStream.length;
+  exactly<MemoryStream>()(new BinaryReader(bytes, { encoding: "latin1" }).baseStream);
+  new BinaryWriter(new FileStream("file", FileMode.Create)).baseStream.flush(true);
+  exactly<bigint>()(ByteBuffer.allocateDirect(8).asLongBuffer().put([1n, 2]).get(0));
+  ports(new BinaryReader(new FileInputStream("file")), new BinaryWriter(new MemoryStream()));
+  ports(new BinaryReader({ read: () => -1 }), new BinaryWriter({ write() {} }));
+}
 
 export async function streams() {
   using output = new DataOutputStream(new FileOutputStream("file"));

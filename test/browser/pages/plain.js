@@ -16,7 +16,10 @@ if (query.has("worker")) {
   let violations = 0;
   addEventListener("securitypolicyviolation", () => violations++);
   if (query.has("backend")) numwire.setBackend(query.get("backend"));
-  const result = check({ numwire, java, dotnet }, { java: await load("java"), dotnet: await load("dotnet"), numpy: await load("numpy") });
+  const result = check(
+    { numwire, java, dotnet },
+    { java: await load("java"), dotnet: await load("dotnet"), numpy: await load("numpy") },
+  );
   // Violations are reported in a later task.
   await new Promise((resolve) => setTimeout(resolve, 200));
   if (globalThis.document) Object.assign(globalThis, { violations, result });
