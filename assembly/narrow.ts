@@ -99,5 +99,6 @@ export function integerToSingle(source: usize, target: usize, count: usize, layo
 }
 
 export function canonicalize32(source: usize, target: usize, count: usize, swap: i32, nan: i32): usize {
-  return canonicalize<f32>(source, target, count, swap, i32x4.splat((nanSign(nan) << 31) | 0x7fc00000));
+  const canonical = i32x4.splat((nanSign(nan) << 31) | 0x7fc00000);
+  return canonicalize<f32>(source, target, count, swap, canonical);
 }

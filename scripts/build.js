@@ -40,25 +40,21 @@ async function compileKernels(family) {
   if (error) throw error;
 }
 
-const MASK = 60;
+/** Leaves letters alone, and moves the small numbers that wasm mostly consists of to characters that need no escape. */
+const mask = (byte) => (byte & 64 ? byte : byte ^ 62);
 
-/**
- * One character a byte keeps the repeats that gzip finds, which base64 would break up. The mask moves
- * the small numbers that wasm mostly consists of to characters that need no escape.
- */
+/** One character a byte keeps the repeats that gzip finds, which base64 would break up. */
 function embeddedModule(family) {
   const escapes = Array.from(
     readFileSync(`build/wasm/${family}.wasm`),
-    (byte) => `\\x${(byte ^ MASK).toString(16).padStart(2, "0")}`,
+    (byte) => `\\x${mask(byte).toString(16).padStart(2, "0")}`,
   );
   return `import { compileText } from "numwire:wasm/text"; export const compile = () => compileText("${escapes.join("")}");`;
 }
 
-const COMPILE_TEXT = `export function compileText(text) {
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at) ^ ${MASK};
-  return new WebAssembly.Module(bytes);
-}`;
+/** The mask is its own inverse. */
+const COMPILE_TEXT = `export const compileText = (text) =>
+  new WebAssembly.Module(Uint8Array.from(text, (char) => char.charCodeAt()).map(${mask}));`;
 
 /** workerd forbids compiling bytes, and hands out a compiled module for an imported file. */
 const importedModule = (family) =>

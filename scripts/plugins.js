@@ -16,12 +16,14 @@ export function provide(sources) {
  * other's, so add to the end, or else change the number in HANDLE (src/codec/coder.ts).
  */
 const INTERNAL_FIELDS = `sourceSize targetSize conversion source target steps panes canFail kernel family twin
-  repeat onRows where format first coder Decoded expected decoder encoder decoding mayReject alignment options
+  repeat onRows where format first coder Decoded expected decoder encoder decodingOf mayReject alignment options
   count workspace leavesRows isRehearsal overlap isArena sizes traits lanes route chunk rows isWorthCopying
-  trips lastTrip index start serves routine runSteps link room own maxCount type range create`.split(/\s+/);
+  trips lastTrip index start serves routine runSteps link room own maxCount type range create encodingOf`.split(
+  /\s+/,
+);
 
 /** The steps' settings have a to d already. */
-const LETTERS = "efghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const LETTERS = "efghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ$_";
 const shortName = (index) => LETTERS[index] ?? `e${index - LETTERS.length}`;
 
 export const shortFields = {

@@ -1,10 +1,17 @@
 import { byteOrder, replaceNaNs } from "./lanes";
 
-export function storeReordered(target: usize, order: v128, a: v128, b: v128, c: v128, d: v128): void {
-  v128.store(target, i8x16.swizzle(a, order));
-  v128.store(target, i8x16.swizzle(b, order), 16);
-  v128.store(target, i8x16.swizzle(c, order), 32);
-  v128.store(target, i8x16.swizzle(d, order), 48);
+/** The order is a constant: V8 takes nearly twice as long over a swizzle that it cannot read. */
+function reverse<Lane>(vector: v128): v128 {
+  if (sizeof<Lane>() === 1) return vector;
+  return i8x16.swizzle(vector, inline.always(byteOrder<Lane>(1)));
+}
+
+/** Writes four vectors with the bytes of each lane reversed. */
+export function storeReversed<Lane>(target: usize, a: v128, b: v128, c: v128, d: v128): void {
+  v128.store(target, inline.always(reverse<Lane>(a)));
+  v128.store(target, inline.always(reverse<Lane>(b)), 16);
+  v128.store(target, inline.always(reverse<Lane>(c)), 32);
+  v128.store(target, inline.always(reverse<Lane>(d)), 48);
 }
 
 /** Gives each NaN the `canonical` bits, and puts the floats in the wire's byte order. */
@@ -15,7 +22,6 @@ export function canonicalize<Float>(
   swap: i32,
   canonical: v128,
 ): usize {
-  const order = inline.always(byteOrder<Float>(swap));
   const end = source + count * sizeof<Float>();
   do {
     let a = v128.load(source);
@@ -30,7 +36,8 @@ export function canonicalize<Float>(
       c = replaceNaNs<Float>(c, canonical);
       d = replaceNaNs<Float>(d, canonical);
     }
-    inline.always(storeReordered(target, order, a, b, c, d));
+    if (swap) inline.always(storeReversed<Float>(target, a, b, c, d));
+    else inline.always(storeReversed<u8>(target, a, b, c, d));
     source += 64;
     target += 64;
   } while (source < end);

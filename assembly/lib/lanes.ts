@@ -20,14 +20,9 @@ export function demote(a: v128, b: v128): v128 {
   return v128.shuffle<u64>(f32x4.demote_f64x2_zero(a), f32x4.demote_f64x2_zero(b), 0, 2);
 }
 
-/** The swizzle that reverses each lane, given the index of a lane's last byte. 0 leaves the bytes in order. */
-export function reverser(last: i32): v128 {
-  return v128.xor(inline.always(inOrder()), i8x16.splat(last as i8));
-}
-
 /** The swizzle that reverses each lane if `swap` is 1. */
 export function byteOrder<Lane>(swap: i32): v128 {
-  return inline.always(reverser(swap * (sizeof<Lane>() - 1)));
+  return v128.xor(inline.always(inOrder()), i8x16.splat((swap * (sizeof<Lane>() - 1)) as i8));
 }
 
 export function replaceNaNs<Float>(vector: v128, replacement: v128): v128 {

@@ -1,7 +1,7 @@
 // The steps from any kind of array to each kind of number, by value. Few kernels serve every pair: some read
 // integers of any width, and the rest goes by way of doubles.
 
-import { type Step, sized, step, swapStep } from "../engine/conversion.js";
+import { type Step, sized, step } from "../engine/conversion.js";
 import * as flags from "../kernels/flags.js";
 import { doubleToOddSingle } from "../kernels/halves.js";
 import type { Kernel } from "../kernels/kernel.js";
@@ -95,4 +95,4 @@ export function toFlags(from: ArrayKind): Step[] {
 
 /** Between the host's byte order and the wire's. Single bytes have no kernel for it. */
 export const swapping = (format: Format, swap: Kernel | undefined): Step[] =>
-  swap && swapOf(format) ? [swapStep(swap)] : [];
+  swap && swapOf(format) ? [step(swap)] : [];

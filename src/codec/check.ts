@@ -132,7 +132,7 @@ export function checkInteger(
   what: string,
   value: unknown,
   min = 0,
-  max = Number.MAX_SAFE_INTEGER,
+  max = 2 ** 53 - 1,
 ): number {
   if (typeof value !== "number") throw notNumber(where, `a number as ${what}`, value);
   if (Number.isInteger(value) && value >= min && value <= max) return value;

@@ -81,7 +81,7 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
       encodeAll(coder, withOptions(encode, options, allowed), values),
     encodeInto(values: unknown, target: unknown, options: unknown) {
       const call = withOptions(encodeInto, options, allowed);
-      const repeated = width === 1 && coder.encoding(call.format, values)?.lastTrip?.repeat(values, target);
+      const repeated = width === 1 && coder.encodingOf(call.format, values)?.lastTrip?.repeat(values, target);
       if (repeated) return repeated * size;
       const { where } = call;
       const count = coder.count(where, values);
@@ -94,7 +94,7 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
       decodeAll(coder, withOptions(decode, options, allowed), toView(decode.where, bytes)),
     decodeInto(bytes: unknown, target: unknown, options: unknown) {
       const call = withOptions(decodeInto, options, allowed);
-      const repeated = width === 1 && coder.decoding(call.format)?.lastTrip?.repeat(bytes, target);
+      const repeated = width === 1 && coder.decodingOf(call.format)?.lastTrip?.repeat(bytes, target);
       if (repeated) return repeated;
       const { where } = call;
       const view = toView(where, bytes);

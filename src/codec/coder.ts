@@ -41,8 +41,8 @@ export interface Coder {
   decode(call: Call, bytes: ArrayBufferView, column: unknown, count: number, start: number): void;
 
   /** The steps of `encode` and `decode`, if the engine does all of their work, for a row to build on. */
-  encoding(format: Format, values: unknown): Conversion | undefined;
-  decoding(format: Format): Conversion | undefined;
+  encodingOf(format: Format, values: unknown): Conversion | undefined;
+  decodingOf(format: Format): Conversion | undefined;
   /** How many elements of an array those steps must take for one value. */
   readonly width: number;
 

@@ -80,7 +80,7 @@ export class Layout {
       const { coder, own } = field;
       const column = columns[index] as TypedArray | undefined;
       if (!column) continue;
-      const inner = usable(field, coder.decoding(applyTo(call.format, own)));
+      const inner = usable(field, coder.decodingOf(applyTo(call.format, own)));
       const target = !inner
         ? unzeroed(Uint8Array, count * coder.size)
         : start
@@ -112,7 +112,7 @@ export class Layout {
     }
     const lanes = fields.map((field, index): Lane => {
       const column = columns[index] as Lane["source"];
-      const inner = usable(field, field.coder.encoding(applyTo(call.format, field.own), column));
+      const inner = usable(field, field.coder.encodingOf(applyTo(call.format, field.own), column));
       const source = inner ? column : encodeAll(field.coder, callOf(call, field), column);
       return { conversion: this.#joined(index, scatter, inner), source, target: undefined };
     });

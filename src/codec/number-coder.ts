@@ -62,11 +62,11 @@ export function numberCoder(type: NumberType): NumberCoder {
   const kind = Decoded.name;
   const decodings: Conversion[] = [];
   const encodings: Encodings = [];
-  const decoding = (format: Format): Conversion => {
+  const decodingOf = (format: Format): Conversion => {
     decodings[format] ??= conversionOf(type.decoder(format), size);
     return decodings[format];
   };
-  const encoding = (format: Format, values: unknown): Conversion =>
+  const encodingOf = (format: Format, values: unknown): Conversion =>
     encodingIn(encodings, format, typeOf(values), type);
 
   const coder: NumberCoder = {
@@ -79,19 +79,19 @@ export function numberCoder(type: NumberType): NumberCoder {
     width: 1,
     get,
     put,
-    decoding,
-    encoding,
+    decodingOf,
+    encodingOf,
     count: countValues,
     slice: (values: TypedArray, start, end) => values[typeOf(values) ? "subarray" : "slice"](start, end),
-    mayReject: (values) => encoding(NATIVE_FORMAT, values).canFail,
+    mayReject: (values) => encodingOf(NATIVE_FORMAT, values).canFail,
     encode(call, values: TypedArray | unknown[], target, count) {
-      const valid = convert(encoding(call.format, values), values, target, count);
+      const valid = convert(encodingOf(call.format, values), values, target, count);
       if (valid < count) throw rejection(call, valid, values[valid], type.expected);
     },
     create: (count) => unzeroed(Decoded, count),
     room: (where, column) => countTyped(where, column, kind),
     decode(call, bytes, column: TypedArray, count, start) {
-      const valid = convert(decoding(call.format), bytes, start ? column.subarray(start) : column, count);
+      const valid = convert(decodingOf(call.format), bytes, start ? column.subarray(start) : column, count);
       if (valid === count) return;
       get(viewAs(Uint8Array, bytes, valid * size, size), 0, { ...call, first: call.first + valid });
       throw changedMeanwhile(call);

@@ -71,9 +71,9 @@ export class RecordCoder implements Coder {
     return this.#fields.some(({ name, coder }) => coder.mayReject(columns[name]));
   }
 
-  encoding(): undefined {}
+  encodingOf(): undefined {}
 
-  decoding(): undefined {}
+  decodingOf(): undefined {}
 
   encode(call: Call, columns: Named, target: ArrayBufferView, count: number): void {
     this.#layout.encode(

@@ -1,4 +1,4 @@
-import { type Conversion, conversionOf, swapStep } from "../engine/conversion.js";
+import { type Conversion, conversionOf, step } from "../engine/conversion.js";
 import { convert } from "../engine/run.js";
 import { swap16, swap32, swap64 } from "../kernels/swap.js";
 import type { TypedArray } from "../kernels/typed-array.js";
@@ -21,7 +21,7 @@ export function swapBytes<View extends Bytes>(view: View, size?: 2 | 4 | 8): Vie
     const given = size === undefined ? `none for ${show(view)}` : width;
     throw new RangeError(`${where}: size must be 2, 4 or 8, got ${given}`);
   }
-  swaps[width] ??= conversionOf([swapStep(width === 8 ? swap64 : width === 4 ? swap32 : swap16)]);
+  swaps[width] ??= conversionOf([step(width === 8 ? swap64 : width === 4 ? swap32 : swap16)]);
   convert(swaps[width], bytes, bytes, countWhole(where, bytes, width));
   return view;
 }

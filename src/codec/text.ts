@@ -51,9 +51,9 @@ class TextCoder implements Coder {
     return true;
   }
 
-  encoding(): undefined {}
+  encodingOf(): undefined {}
 
-  decoding(): undefined {}
+  decodingOf(): undefined {}
 
   encode(call: Call, values: unknown[], target: ArrayBufferView, count: number): void {
     const bytes = viewAs(Uint8Array, target, 0, count * this.size);

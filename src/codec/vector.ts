@@ -70,8 +70,8 @@ export class VectorCoder implements Coder {
     return isNested(values) || this.inner.mayReject(values);
   }
 
-  encoding(format: Format, values: unknown): Conversion | undefined {
-    return isNested(values) ? undefined : this.inner.encoding(format, values);
+  encodingOf(format: Format, values: unknown): Conversion | undefined {
+    return isNested(values) ? undefined : this.inner.encodingOf(format, values);
   }
 
   encode(call: Call, values: unknown, target: ArrayBufferView, count: number): void {
@@ -86,8 +86,8 @@ export class VectorCoder implements Coder {
     return Math.floor(this.inner.room(where, column) / this.length);
   }
 
-  decoding(format: Format): Conversion | undefined {
-    return this.inner.decoding(format);
+  decodingOf(format: Format): Conversion | undefined {
+    return this.inner.decodingOf(format);
   }
 
   decode(call: Call, bytes: ArrayBufferView, column: unknown, count: number, start: number): void {
@@ -106,7 +106,7 @@ export class VectorCoder implements Coder {
   readonly put = (bytes: Uint8Array, at: number, value: unknown, call: Call): boolean => {
     const { inner, length, size } = this;
     const entry = this.#entry(call, value, 0);
-    if (entry.length > SHORT_VECTOR && inner.encoding(call.format, entry)) {
+    if (entry.length > SHORT_VECTOR && inner.encodingOf(call.format, entry)) {
       bytes.set(encodeAll(inner, call, entry), at);
     } else {
       const whole = new Uint8Array(size);

@@ -16,31 +16,25 @@ import { peekUnit, readUnits } from "./chars.js";
 import { DECIMAL_BYTES, getDecimal } from "./decimal.js";
 import type { Encoding } from "./encodings.js";
 import { EndOfStreamException, FormatException } from "./exceptions.js";
-import { type MemoryStream, streamOver } from "./memory-stream.js";
+import { streamOver } from "./memory-stream.js";
 import { parseStreamOptions, STREAM_OPTIONS, type StreamOptions } from "./options.js";
 import { getSevenBit32, getSevenBit64, measureSevenBit } from "./seven-bit.js";
-
-/** Any stream has a MemoryStream's members here, so that every reader is a plain `BinaryReader` too. */
-type BaseOf<Input> = Bytes extends Input
-  ? MemoryStream
-  : Input extends Bytes
-    ? MemoryStream
-    : Input & MemoryStream;
+import type { Stream } from "./stream.js";
 
 /**
  * `System.IO.BinaryReader`. A read that passes the end throws EndOfStreamException, and a
  * read that throws consumes nothing. It does not copy bytes in memory, and takes from a source only
  * what it needs.
  */
-export class BinaryReader<Input extends Bytes | Source = Bytes | Source> {
+export class BinaryReader {
   readonly #stream: InputStream;
   #reader: ByteReader;
   readonly #encoding: Encoding;
   readonly #leaveOpen: boolean;
   #baseStream: Source | undefined;
 
-  constructor(input: Input, options?: StreamOptions);
-  constructor(input: Input, ...rest: unknown[]) {
+  constructor(input: Bytes | Source, options?: StreamOptions);
+  constructor(input: Bytes | Source, ...rest: unknown[]) {
     const { encoding, leaveOpen } = parseStreamOptions("BinaryReader", rest, STREAM_OPTIONS);
     this.#encoding = encoding;
     this.#leaveOpen = leaveOpen;
@@ -50,9 +44,9 @@ export class BinaryReader<Input extends Bytes | Source = Bytes | Source> {
   }
 
   /** The stream that it was given, or a MemoryStream over the bytes that it was given. */
-  get baseStream(): BaseOf<Input> {
+  get baseStream(): Stream {
     this.#baseStream ??= streamOver(this.#stream[READER].supply);
-    return this.#baseStream as BaseOf<Input>;
+    return this.#baseStream as Stream;
   }
 
   /** The code of the next char, which stays unread, or -1 at the end. */

@@ -27,13 +27,10 @@ import { putDouble, putFloat, putLong } from "../kernels/plain.js";
 import { checkDotnetChar } from "./chars.js";
 import { DECIMAL_BYTES, putDecimal } from "./decimal.js";
 import type { Encoding } from "./encodings.js";
-import { type MemoryStream, streamOver } from "./memory-stream.js";
+import { streamOver } from "./memory-stream.js";
 import { parseStreamOptions, STREAM_OPTIONS, type StreamOptions } from "./options.js";
 import { MAX_SEVEN_BIT_BYTES, putSevenBit, putSevenBit64 } from "./seven-bit.js";
 import { type SeekOrigin, Stream } from "./stream.js";
-
-/** Any sink has a MemoryStream's members here, so that every writer is a plain `BinaryWriter` too. */
-type BaseOf<Target> = Sink extends Target ? MemoryStream : Target & MemoryStream;
 
 const WRITER_OPTIONS: readonly string[] = ["nan", ...STREAM_OPTIONS];
 
@@ -64,10 +61,10 @@ export class BinaryWriter<Target extends AnySink = Sink> {
   }
 
   /** The sink that it was given, or else a MemoryStream. As in .NET, the sink first gets what is buffered for it. */
-  get baseStream(): BaseOf<Target> {
+  get baseStream(): Stream {
     if (!(this.#writer.outlet instanceof Seekable)) this.flush();
     this.#baseStream ??= streamOver(this.#writer.outlet);
-    return this.#baseStream as BaseOf<Target>;
+    return this.#baseStream as Stream;
   }
 
   /** Returns the new position. A sink that cannot seek throws an Error named NotSupportedException. */

@@ -35,8 +35,6 @@ export function step(kernel: Kernel, ...[a, b, c, d]: number[]): Step {
   return sized({ kernel, a, b, c, d }, ...kernel.sizes);
 }
 
-export const swapStep = (kernel: Kernel): Step => step(kernel, kernel.sizes[0]);
-
 /** The step for items of `times` as many values. */
 export const repeated = (one: Step, times: number): Step =>
   sized(one, one.sourceSize * times, one.targetSize * times, one.repeat * times);

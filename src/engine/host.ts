@@ -25,7 +25,7 @@ const NativeBuffer = /* @__PURE__ */ findNativeBuffer();
 
 function findFastSwaps(): boolean {
   const versions = globalThis.process?.versions;
-  return !!versions?.bun || Number.parseInt(versions?.node, 10) >= FAST_SWAP_NODE_VERSION;
+  return !!versions?.bun || Number.parseFloat(versions?.node) >= FAST_SWAP_NODE_VERSION;
 }
 
 const hasFastSwaps = /* @__PURE__ */ findFastSwaps();

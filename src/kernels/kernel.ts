@@ -51,7 +51,7 @@ export interface Kernel {
 /** Each kernel is a constant of its own, so that a bundler keeps only those that a program uses. */
 /* @__NO_SIDE_EFFECTS__ */
 export function kernel(
-  family: Family,
+  family: Family | undefined,
   name: string,
   sizes: Sizes,
   twin: Routine<DataView>,
@@ -67,5 +67,5 @@ export function twinOnly<Source = DataView>(
   twin: Routine<Source, DataView>,
   traits = 0,
 ): Kernel {
-  return { family: undefined, name: "", sizes, twin, traits };
+  return kernel(undefined, "", sizes, twin as never, traits);
 }

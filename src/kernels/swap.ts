@@ -10,11 +10,9 @@ export const copyBytes: Kernel = twinOnly([1, 1], (source, target, count) => {
   return count;
 });
 
-// One wasm kernel swaps every size, which `swapStep` tells it. The twins are quicker apart.
-
 export const swap16: Kernel = kernel(
   compile,
-  "swap",
+  "swap16",
   [2, 2],
   (source, target, count) => {
     const end = count * 2;
@@ -32,7 +30,7 @@ export const swap16: Kernel = kernel(
 
 export const swap32: Kernel = kernel(
   compile,
-  "swap",
+  "swap32",
   [4, 4],
   (source, target, count) => {
     const end = count * 4;
@@ -56,7 +54,7 @@ export const swap32: Kernel = kernel(
 
 export const swap64: Kernel = kernel(
   compile,
-  "swap",
+  "swap64",
   [8, 8],
   (source, target, count) => {
     for (let at = 0; at < count * 8; at += 8) {
@@ -117,7 +115,7 @@ export const canonicalize64: Kernel = kernel(compile, "canonicalize64", [8, 8], 
 /** `swap64` with a twin that is faster unless the bytes often look like NaNs, as negative longs do. */
 export const swapDoubles: Kernel = kernel(
   compile,
-  "swap",
+  "swap64",
   [8, 8],
   (source, target, count) => moveDoubles(source, target, count, 1, PRESERVE_NAN),
   SWAPS_ONLY | FAST_TWIN,

@@ -22,7 +22,7 @@ import {
   vector,
 } from "numwire";
 import bswap from "numwire/bswap";
-import { BinaryReader, BinaryWriter, MemoryStream } from "numwire/dotnet";
+import { BinaryReader, BinaryWriter, MemoryStream, type Stream } from "numwire/dotnet";
 import { read } from "numwire/ieee754";
 import { IOBuffer } from "numwire/iobuffer";
 import { AsyncDataInputStream, ByteBuffer, ByteOrder, DataInputStream, DataOutputStream } from "numwire/java";
@@ -127,8 +127,9 @@ exactly<Float32Array<ArrayBuffer>>()(shuffleBytes(bytes, 4, new Float32Array(1))
 
 export function ports(reader: BinaryReader, writer: BinaryWriter) {
   writer.baseStream.position = reader.baseStream.length;
-  exactly<MemoryStream>()(new BinaryReader(bytes, { encoding: "latin1" }).baseStream);
-  new BinaryWriter(new FileStream("file", FileMode.Create)).baseStream.flush(true);
+  exactly<Stream>()(new BinaryReader(bytes, { encoding: "latin1" }).baseStream);
+  const { baseStream } = new BinaryWriter(new FileStream("file", FileMode.Create));
+  if (baseStream instanceof FileStream) baseStream.flush(true);
   exactly<bigint>()(ByteBuffer.allocateDirect(8).asLongBuffer().put([1n, 2]).get(0));
   ports(new BinaryReader(new FileInputStream("file")), new BinaryWriter(new MemoryStream()));
   ports(new BinaryReader({ read: () => -1 }), new BinaryWriter({ write() {} }));
