@@ -10,8 +10,9 @@ import { recordCases } from "./cases/records.js";
 import { measureStreams, measureTransfers } from "./memory/measure.js";
 import { runPortable } from "./portable.js";
 import { runCases } from "./race.js";
-import { printRow, writeDocs } from "./report.js";
+import { printRow } from "./report.js";
 import { runInBrowser, runInProgram } from "./runtimes.js";
+import { writeDocs } from "./write-docs.js";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -20,7 +21,7 @@ const { values: flags, positionals } = parseArgs({
 const filter = positionals[0] ?? "";
 if (flags.write && (filter || flags.in)) throw new Error("--write needs the whole benchmark");
 
-const results = { rows: [], versions: {}, streams: [] };
+const results = { rows: [], versions: {}, streams: [], transfers: [] };
 
 /** Whether a tool is there. Its absence is reported, and keeps partial figures out of the docs. */
 function has(found, what) {

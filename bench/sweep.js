@@ -217,11 +217,9 @@ export async function runSweep(filter, report) {
     const group = results.filter((result) => result.allocates === allocates);
     const again = [];
     for (const candidate of worstOf(group, allocates ? SHOWN : RERUN)) again.push(await measure(candidate));
-    const under = again.filter(({ ratio }) => ratio < TARGET).length;
     const sweep = {
       allocates,
       races: group.length,
-      under,
       median: worstOf(group, Infinity)[group.length >> 1]?.ratio,
     };
     for (const { work, ratio, nanoseconds } of worstOf(again, SHOWN))

@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
 import { allocate, float64 } from "numwire";
 import bswap from "numwire/bswap";
+import { ByteBuffer } from "numwire/java";
 import { COMPOSED } from "./composed.js";
 import { label, sample } from "./data.js";
 
@@ -88,6 +89,22 @@ export const jvmCases = [
     (values) => {
       const bytes = new Uint8Array(160_000);
       return () => float64.encodeInto(values, bytes);
+    },
+  ),
+  jvmCase("asDoubleBuffer().put, 20,000, on the heap", { [VIEW]: "buffer" }, { [VIEW]: 0.7 }, (values) => {
+    const buffer = ByteBuffer.allocate(160_000);
+    return () => buffer.asDoubleBuffer().put(values);
+  }),
+  jvmCase(
+    "asDoubleBuffer().put, 20,000, direct from a resident array",
+    { [VIEW]: "direct" },
+    { [VIEW]: 1 },
+    (values) => {
+      const buffer = ByteBuffer.allocateDirect(160_000);
+      const bytes = allocate(160_000);
+      const resident = new Float64Array(bytes.buffer, bytes.byteOffset, values.length);
+      resident.set(values);
+      return () => buffer.asDoubleBuffer().put(resident);
     },
   ),
 ];
