@@ -52,9 +52,12 @@ function embeddedModule(family) {
   return `import { compileText } from "numwire:wasm/text"; export const compile = () => compileText("${escapes.join("")}");`;
 }
 
-/** The mask is its own inverse. */
-const COMPILE_TEXT = `export const compileText = (text) =>
-  new WebAssembly.Module(Uint8Array.from(text, (char) => char.charCodeAt()).map(${mask}));`;
+/** The mask is its own inverse. `Uint8Array.from` would add half a millisecond to the start. */
+const COMPILE_TEXT = `export function compileText(text) {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return new WebAssembly.Module(bytes.map(${mask}));
+}`;
 
 /** workerd forbids compiling bytes, and hands out a compiled module for an imported file. */
 const importedModule = (family) =>

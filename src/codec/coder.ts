@@ -1,5 +1,6 @@
 import type { Conversion } from "../engine/conversion.js";
 import { unzeroed } from "../engine/host.js";
+import { type TypedArray, typeOf } from "../kernels/typed-array.js";
 import { countWhole, show, wrongType } from "./check.js";
 import { applyTo, type Format, NATIVE_FORMAT, type Preference, parseFormat } from "./options.js";
 
@@ -27,7 +28,8 @@ export interface Coder {
 
   /** How many values there are to encode. */
   count(where: string, values: unknown): number;
-  slice(values: unknown, start: number, end: number): unknown;
+  /** For `sliceOf`, if values are not just the elements of an array. */
+  slice?(values: unknown, start: number, end: number): unknown;
   /** Whether encoding them could meet a bad value. */
   mayReject(values: unknown): boolean;
   /** Encodes `values`, of which there are `count`, into a target with room for them. */
@@ -52,6 +54,12 @@ export interface Coder {
   readonly put: (bytes: Uint8Array, at: number, value: unknown, call: Call) => boolean;
   box(where: string, column: unknown): unknown[];
   unbox(where: string, values: unknown): unknown;
+}
+
+/** The values from `start` up to `end`, in the form that the coder encodes. */
+export function sliceOf(coder: Coder, values: unknown, start: number, end: number): unknown {
+  if (coder.slice) return coder.slice(values, start, end);
+  return (values as TypedArray)[typeOf(values) ? "subarray" : "slice"](start, end);
 }
 
 /** What a public codec stands for. */

@@ -7,7 +7,7 @@ import type { Kernel } from "../kernels/kernel.js";
 import { gather, scatter } from "../kernels/rows.js";
 import { copyBytes } from "../kernels/swap.js";
 import { type TypedArray, viewAs } from "../kernels/typed-array.js";
-import { type Call, encodeAll, type Handle } from "./coder.js";
+import { type Call, encodeAll, type Handle, sliceOf } from "./coder.js";
 import { changedMeanwhile } from "./number-coder.js";
 import { applyTo } from "./options.js";
 
@@ -119,7 +119,11 @@ export class Layout {
     const valid = run(rowsJob(lanes, { bytes, size, use: this.gaps }, count), columns.some(Array.isArray));
     if (valid === count) return;
     for (const [index, field] of fields.entries())
-      encodeAll(field.coder, callOf(call, field, valid), field.coder.slice(columns[index], valid, valid + 1));
+      encodeAll(
+        field.coder,
+        callOf(call, field, valid),
+        sliceOf(field.coder, columns[index], valid, valid + 1),
+      );
     throw changedMeanwhile(call);
   }
 

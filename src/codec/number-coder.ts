@@ -82,7 +82,6 @@ export function numberCoder(type: NumberType): NumberCoder {
     decodingOf,
     encodingOf,
     count: countValues,
-    slice: (values: TypedArray, start, end) => values[typeOf(values) ? "subarray" : "slice"](start, end),
     mayReject: (values) => encodingOf(NATIVE_FORMAT, values).canFail,
     encode(call, values: TypedArray | unknown[], target, count) {
       const valid = convert(encodingOf(call.format, values), values, target, count);

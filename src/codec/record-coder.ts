@@ -1,5 +1,5 @@
 import { checkObject, wrongType } from "./check.js";
-import { atIndex, type Call, type Coder, type Handle, putAny } from "./coder.js";
+import { atIndex, type Call, type Coder, type Handle, putAny, sliceOf } from "./coder.js";
 import { callOf, type Field, inField, Layout } from "./layout.js";
 import { CODEC_OPTIONS } from "./options.js";
 
@@ -64,7 +64,7 @@ export class RecordCoder implements Coder {
   }
 
   slice(columns: Named, start: number, end: number): Named {
-    return this.#map(({ name, coder }) => coder.slice(columns[name], start, end));
+    return this.#map(({ name, coder }) => sliceOf(coder, columns[name], start, end));
   }
 
   mayReject(columns: Named): boolean {

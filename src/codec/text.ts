@@ -43,10 +43,6 @@ class TextCoder implements Coder {
     this.name = `text(${size})`;
   }
 
-  slice(values: string[], start: number, end: number): string[] {
-    return values.slice(start, end);
-  }
-
   mayReject(): boolean {
     return true;
   }

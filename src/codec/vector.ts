@@ -1,7 +1,7 @@
 import type { Conversion } from "../engine/conversion.js";
 import { checkInteger, wrongType } from "./check.js";
 import { codecOf } from "./codec.js";
-import { atIndex, type Call, type Coder, decodeAll, encodeAll, handleOf, putAny } from "./coder.js";
+import { atIndex, type Call, type Coder, decodeAll, encodeAll, handleOf, putAny, sliceOf } from "./coder.js";
 import type { Format } from "./options.js";
 import type {
   AnyCodec,
@@ -63,7 +63,7 @@ export class VectorCoder implements Coder {
   slice(values: unknown, start: number, end: number): unknown {
     return isNested(values)
       ? values.slice(start, end)
-      : this.inner.slice(values, start * this.length, end * this.length);
+      : sliceOf(this.inner, values, start * this.length, end * this.length);
   }
 
   mayReject(values: unknown): boolean {

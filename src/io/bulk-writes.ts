@@ -1,4 +1,4 @@
-import type { Call, Coder } from "../codec/coder.js";
+import { type Call, type Coder, sliceOf } from "../codec/coder.js";
 import { PIECE_BYTES } from "./byte-reader.js";
 import type { ByteWriter } from "./byte-writer.js";
 
@@ -9,7 +9,7 @@ export function rehearse([coder, call]: readonly [Coder, Call], values: unknown,
   const spare = new Uint8Array(Math.min(count, step) * coder.size);
   for (let first = 0; first < count; first += step) {
     const length = Math.min(step, count - first);
-    coder.encode({ ...call, first }, coder.slice(values, first, first + length), spare, length);
+    coder.encode({ ...call, first }, sliceOf(coder, values, first, first + length), spare, length);
   }
 }
 
@@ -21,7 +21,7 @@ export function writeArray(writer: ByteWriter, opened: readonly [Coder, Call], v
   writer.prepare(count, size);
   if (!writer.hasSpare(count * size)) rehearse(opened, values, count);
   writer.writeInPieces(count, size, (first, length) => {
-    const piece = length < count ? coder.slice(values, first, first + length) : values;
+    const piece = length < count ? sliceOf(coder, values, first, first + length) : values;
     const room = writer.bytes.subarray(writer.position, writer.position + length * size);
     coder.encode(first ? { ...call, first } : call, piece, room, length);
   });

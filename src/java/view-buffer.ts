@@ -1,5 +1,5 @@
 import { checkInteger, countValues, memoryGone, wrongType } from "../codec/check.js";
-import { type Call, type Coder, decodeAll, openCall } from "../codec/coder.js";
+import { type Call, type Coder, decodeAll, openCall, sliceOf } from "../codec/coder.js";
 import { formatOf } from "../codec/options.js";
 import type { TypedArray } from "../codec/types.js";
 import { checkChar, checkRange } from "../io/arguments.js";
@@ -198,7 +198,7 @@ export class ViewBuffer<Value, Given, Elements extends TypedArray> extends Buffe
     let values = isView
       ? source.#copy("put", offset, count)
       : count < total
-        ? coder.slice(source, offset, offset + count)
+        ? sliceOf(coder, source, offset, offset + count)
         : source;
     if ((this.#kind as unknown) === CHARS && Array.isArray(values))
       values = Uint16Array.from(values, (char) => checkChar("put", char));

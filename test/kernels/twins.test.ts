@@ -23,9 +23,6 @@ const field = fc
 
 /** Each kernel's settings, by the first pattern that its name matches. */
 const SETTINGS = [
-  [/^swap16/, fc.constant([2])],
-  [/^swap32/, fc.constant([4])],
-  [/^swap/, fc.constant([8])],
   [/^integerToDouble/, fc.tuple(fc.constantFrom(8, ...LAYOUTS))],
   [/^integerToSingle/, fc.tuple(layout)],
   [/^resizeIntegers/, fc.tuple(layout, fc.constantFrom(1, 2, 4), between(-130, 0), between(90, 70_000))],

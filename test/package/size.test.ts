@@ -30,7 +30,7 @@ test.each([
   ["Java's eight primitives with the bit field", `export { ${PRIMITIVES} } from "numwire";`, 14_000],
   ["ieee754", 'export * from "numwire/ieee754"; export { default } from "numwire/ieee754";', 1500],
 ])("%s stays within its budget, minified and gzipped", async (name, source, budget) => {
-  const size = gzipSync(await bundle(source), { level: 9 }).length;
+  const size = gzipSync(await bundle(source)).length;
   console.log(`${name}: ${size} of ${budget} bytes`);
   expect(size).toBeLessThanOrEqual(budget);
 });
