@@ -3,7 +3,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { openSync, readFileSync, readSync, writeSync } from "node:fs";
 import { connect } from "node:net";
 import { float64 } from "numwire";
 import { AsyncDataInputStream, DataInputStream, DataOutputStream } from "numwire/java";
@@ -32,12 +32,19 @@ const WORKS = {
       out.writeArray(float64, values);
       out.close();
     },
-    rival: (values) => writeFileSync(path, Buffer.from(values.slice().buffer).swap64()),
+    rival(values) {
+      const file = openSync(path, "w");
+      const piece = Buffer.alloc(65_536);
+      for (let at = 0; at < values.byteLength; at += piece.length) {
+        piece.set(new Uint8Array(values.buffer, at, piece.length));
+        writeSync(file, piece.swap64());
+      }
+    },
   },
   "readFully from a file": {
     prepare: () => [fromFile(), new Uint8Array(filled().buffer)],
     numwire: ([input, target]) => input.readFully(target),
-    rival: ([, target]) => target.set(readFileSync(path)),
+    rival: ([, target]) => readSync(openSync(path), target),
   },
   "readAllBytes from a file": {
     prepare: fromFile,
