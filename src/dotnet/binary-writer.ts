@@ -1,7 +1,7 @@
 import { checkInteger } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
 import { DOTNET_FORMAT, type Format, nanOf, parseFormat } from "../codec/options.js";
-import type { Bytes, Encoder, NaNOptions, Options } from "../codec/types.js";
+import type { Bytes, Codec, Encoder, NaNOptions, Options, TypedArray, Values } from "../codec/types.js";
 import { isSurrogate } from "../codec/utf8.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink, Completion } from "../io/adapters/sinks.js";
@@ -186,7 +186,10 @@ export class BinaryWriter<Target extends AnySink = Sink> {
     codec: Encoder<Many, Settings>,
     values: NoInfer<Many>,
     options?: NoInfer<Settings>,
-  ): void {
+  ): void;
+  /** The type argument is that of one value. */
+  writeArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): void;
+  writeArray(codec: unknown, values: unknown, options?: unknown): void {
     writeArray(this.#writer, openCall("writeArray", codec, options, this.#format), values);
   }
 

@@ -1,7 +1,7 @@
 import { checkInteger, memoryGone, toBytes, wrongType } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
 import { BIG_ENDIAN, type Format, formatOf, LITTLE_ENDIAN } from "../codec/options.js";
-import type { Bytes, Decoder, Encoder, Options, TypedArray } from "../codec/types.js";
+import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from "../codec/types.js";
 import { allocateResident } from "../engine/resident.js";
 import { checkChar, checkInt, checkLong, checkNumber, checkRange, checkSlice } from "../io/arguments.js";
 import { rehearse } from "../io/bulk-writes.js";
@@ -278,7 +278,10 @@ export class ByteBuffer extends BufferState {
     codec: Encoder<Many, Settings>,
     values: NoInfer<Many>,
     options?: NoInfer<Settings>,
-  ): this {
+  ): this;
+  /** The type argument is that of one value. */
+  putArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): this;
+  putArray(codec: unknown, values: unknown, options?: unknown): this {
     const where = "putArray";
     const opened = openCall(where, codec, options, this.#format());
     const [coder, call] = opened;

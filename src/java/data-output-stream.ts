@@ -1,7 +1,7 @@
 import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
 import { putLowBytes } from "../codec/strings.js";
-import type { Bytes, Encoder, Options } from "../codec/types.js";
+import type { Bytes, Codec, Encoder, Options, TypedArray, Values } from "../codec/types.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink } from "../io/adapters/sinks.js";
 import { checkBoolean, checkChar, checkInt, checkLong, checkNumber, checkString } from "../io/arguments.js";
@@ -99,7 +99,10 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
     codec: Encoder<Many, Settings>,
     values: NoInfer<Many>,
     options?: NoInfer<Settings>,
-  ): void {
+  ): void;
+  /** The type argument is that of one value. */
+  writeArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): void;
+  writeArray(codec: unknown, values: unknown, options?: unknown): void {
     this.#size += writeArray(this.#writer, openCall("writeArray", codec, options, JAVA_FORMAT), values);
   }
 

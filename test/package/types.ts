@@ -141,6 +141,9 @@ export async function streams() {
   using writer = new BinaryWriter(output, { nan: "java" });
   await using later = new AsyncDataInputStream(body);
   output.writeArray(bool, [true]);
+  output.writeArray<number>(int16, [1]);
+  writer.writeArray<bigint>(int64, [1n]);
+  ByteBuffer.allocate(1).putArray<boolean>(bool, [true]);
   writer.writeArray(sortableFloat64, [1]);
   exactly<Int16Array<ArrayBuffer>>()(input.readArray(int16, 1));
   exactly<BigInt64Array<ArrayBuffer>>()(new BinaryReader(input).readArray(int64, 1));
