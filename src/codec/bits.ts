@@ -5,7 +5,7 @@ import * as kernels from "../kernels/flags.js";
 import { typeOf, viewAs } from "../kernels/typed-array.js";
 import { toFlags } from "./between.js";
 import { bulkLength, checkInteger, countValues, toBytes, toView } from "./check.js";
-import { rejection } from "./coder.js";
+import { nativeCall, rejection } from "./coder.js";
 import { BOOL } from "./integer-types.js";
 import { type Encodings, encodingIn, type NumberType } from "./number-coder.js";
 import { checkChoice, checkOptions } from "./options.js";
@@ -46,7 +46,7 @@ const PACKING: Pick<NumberType, "size" | "encoder"> = {
 
 function pack(where: string, values: Flags, count: number, target: Uint8Array, msbFirst: number): void {
   const packed = convert(encodingIn(packers, msbFirst, typeOf(values), PACKING), values, target, count);
-  if (packed < count) throw rejection({ where, format: 0, first: 0 }, packed, values[packed], BOOL.expected);
+  if (packed < count) throw rejection(nativeCall(where), packed, values[packed], BOOL.expected);
   const unusedBits = -count & 7;
   if (unusedBits) target[target.length - 1] &= msbFirst ? 0xff << unusedBits : 0xff >> unusedBits;
 }

@@ -84,7 +84,7 @@ function expectation(cast: Cast, { range, expected }: NumberType, missing: strin
 }
 
 /** One value takes the steps of many, unless its array holds floats that JavaScript can round to. */
-function getterOf(cast: Cast): NumberType["get"] {
+function getterOf(cast: Cast, steps: Step[]): NumberType["get"] {
   const { wire, Decoded, element, linear, missing } = cast;
   const { get } = wire;
   const [scale, offset] = linear ?? IDENTITY;
@@ -96,7 +96,7 @@ function getterOf(cast: Cast): NumberType["get"] {
       return isSingle ? Math.fround(raw * scale + offset) : raw * scale + offset;
     };
   }
-  const conversion = conversionOf(fromRaw(cast), Decoded.BYTES_PER_ELEMENT);
+  const conversion = conversionOf(steps, Decoded.BYTES_PER_ELEMENT);
   const [raw, value] = [new wire.Decoded(1), new Decoded(1)];
   return (bytes, at, call) => {
     raw[0] = get(bytes, at, call) as number;
@@ -118,7 +118,7 @@ export function castType(cast: Cast): NumberType {
     options: wire.options,
     decoder: (format) => [...wire.decoder(format), ...steps],
     encoder: (format, from) => toWire(cast, format, from),
-    get: getterOf(cast),
+    get: getterOf(cast, steps),
     put: () => false,
     box: element.box,
   };

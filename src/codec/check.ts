@@ -3,7 +3,7 @@
 import { spansWindow } from "../engine/resident.js";
 import { copy, lengthOf, type TypedArray, typeOf } from "../kernels/typed-array.js";
 
-const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** A value as an error message shows it. */
 export function show(value: unknown): string {
@@ -35,7 +35,7 @@ export function checkObject(
 }
 
 /** The length of a typed array. A detached one would pass for empty, so it is refused. */
-export function attachedLength(where: string, array: ArrayBufferView): number {
+function attachedLength(where: string, array: ArrayBufferView): number {
   return lengthOf(array) || ifAttached(where, emptyLength, array);
 }
 

@@ -13,6 +13,9 @@ export interface Call {
   readonly first: number;
 }
 
+/** The call of a function that has no byte order or NaN mode. */
+export const nativeCall = (where: string): Call => ({ where, format: NATIVE_FORMAT, first: 0 });
+
 /**
  * The work behind a codec, which records, streams and cursors share. A column is what it decodes to: a typed
  * array, strings, or an object of columns. Only `count`, `room`, `box` and `unbox` check what they are given.
@@ -118,7 +121,7 @@ export function decodeAll(coder: Coder, call: Call, bytes: ArrayBufferView): unk
 
 /** Values as they would come back from their bytes. */
 export function roundTrip(coder: Coder, where: string, values: unknown): unknown {
-  const call = { where, format: NATIVE_FORMAT, first: 0 };
+  const call = nativeCall(where);
   return decodeAll(coder, call, encodeAll(coder, call, values));
 }
 

@@ -6,7 +6,7 @@ import { type TypedArray, typeOf } from "../kernels/typed-array.js";
 import { bitsOf, contains, isSigned, rangeOfBits, toInt32s } from "./between.js";
 import { type BitOptions, parseBitOrder, requireBits } from "./bits.js";
 import { checkFlag, checkInteger, countValues, toView, wrongType } from "./check.js";
-import { rejection } from "./coder.js";
+import { nativeCall, rejection } from "./coder.js";
 import { ELEMENTS } from "./elements.js";
 import { type Encodings, encodingIn } from "./number-coder.js";
 import { NATIVE_FORMAT } from "./options.js";
@@ -61,12 +61,7 @@ export function packIntegers(values: Values, options: PackingOptions): Uint8Arra
   const bytes = unzeroed(Uint8Array, Math.ceil((count * width) / 8));
   const valid = convert(conversion, values, bytes, count);
   if (valid === count) return bytes;
-  throw rejection(
-    { where, format: 0, first: 0 },
-    valid,
-    values[valid],
-    `an integer from ${range.join(" to ")}`,
-  );
+  throw rejection(nativeCall(where), valid, values[valid], `an integer from ${range.join(" to ")}`);
 }
 
 function unpacking(where: string, target: unknown, { width, signed, msbFirst }: Packing): Step[] {

@@ -1,5 +1,5 @@
 import { checkObject, wrongType } from "./check.js";
-import { atIndex, type Call, type Coder, type Handle, putAny, sliceOf } from "./coder.js";
+import { atIndex, type Call, type Coder, type Handle, nativeCall, putAny, sliceOf } from "./coder.js";
 import { callOf, type Field, inField, Layout } from "./layout.js";
 import { CODEC_OPTIONS } from "./options.js";
 
@@ -123,7 +123,7 @@ export class RecordCoder implements Coder {
 
   unbox(where: string, values: unknown): Named {
     if (!Array.isArray(values)) throw wrongType(where, "an array of rows", values);
-    const call = { where, format: 0, first: 0 };
+    const call = nativeCall(where);
     const rows = Array.from(values, (row, index) => this.#checkRow(call, row, index));
     return this.#map((field) => {
       const inside = inField(where, field);

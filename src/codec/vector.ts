@@ -1,7 +1,17 @@
 import type { Conversion } from "../engine/conversion.js";
 import { checkInteger, wrongType } from "./check.js";
 import { codecOf } from "./codec.js";
-import { atIndex, type Call, type Coder, decodeAll, encodeAll, handleOf, putAny, sliceOf } from "./coder.js";
+import {
+  atIndex,
+  type Call,
+  type Coder,
+  decodeAll,
+  encodeAll,
+  handleOf,
+  nativeCall,
+  putAny,
+  sliceOf,
+} from "./coder.js";
 import type { Format } from "./options.js";
 import type {
   AnyCodec,
@@ -127,7 +137,7 @@ export class VectorCoder implements Coder {
   }
 
   unbox(where: string, values: unknown): unknown {
-    const column = this.inner.unbox(where, this.#flat({ where, format: 0, first: 0 }, values));
+    const column = this.inner.unbox(where, this.#flat(nativeCall(where), values));
     this.#whole(where, this.inner.room(where, column));
     return column;
   }

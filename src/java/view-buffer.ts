@@ -138,8 +138,8 @@ export class ViewBuffer<Value, Given, Elements extends TypedArray> extends Buffe
       );
     }
     if (first instanceof ViewBuffer) {
-      if (first === this || args.length > 1)
-        throw first === this ? new RangeError("put: the source is this buffer") : tooMany(args);
+      if (first === this) throw new RangeError("put: the source is this buffer");
+      if (args.length > 1) throw tooMany(args);
       this.#putMany(undefined, first, first.position(), first.remaining());
       first.position(first.limit());
       return this;

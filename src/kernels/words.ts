@@ -7,7 +7,7 @@ import { withNaNSign } from "./kernel.js";
 export const words: Int32Array = /* @__PURE__ */ new Int32Array(2);
 const viewOfCell = <View>(Type: new (buffer: ArrayBufferLike) => View): View => new Type(words.buffer);
 export const doubles: Float64Array = /* @__PURE__ */ viewOfCell(Float64Array);
-export const singles: Float32Array = /* @__PURE__ */ viewOfCell(Float32Array);
+const singles: Float32Array = /* @__PURE__ */ viewOfCell(Float32Array);
 export const longs: BigInt64Array = /* @__PURE__ */ viewOfCell(BigInt64Array);
 export const unsignedLongs: BigUint64Array = /* @__PURE__ */ viewOfCell(BigUint64Array);
 

@@ -1,7 +1,7 @@
 import { constants, fstatSync, fsyncSync } from "node:fs";
 import { checkFlag, wrongType } from "../codec/check.js";
 import { SEEKABLE, Stream } from "../dotnet/stream.js";
-import { READ_ONLY, Seekable } from "../io/seekable.js";
+import { Seekable } from "../io/seekable.js";
 import { openFile } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
 
@@ -64,15 +64,10 @@ export class FileStream extends Stream {
         `${WHERE}: it takes a path and a FileMode; leave out the FileAccess and what follows it`,
       );
     const [descriptor, canWrite] = open(path, mode);
-    const appendsFrom = mode === FileMode.Append ? fstatSync(descriptor).size : undefined;
-    const rights =
-      appendsFrom === undefined
-        ? canWrite
-          ? undefined
-          : READ_ONLY
-        : { read: false, write: true, from: appendsFrom };
+    const from = mode === FileMode.Append ? fstatSync(descriptor).size : 0;
+    const rights = { read: mode !== FileMode.Append, write: canWrite, from };
     super(new Seekable(new FileStore(descriptor, PAGE_BYTES), rights));
-    this[SEEKABLE].seek(appendsFrom ?? 0);
+    this[SEEKABLE].seek(from);
     this.#descriptor = descriptor;
   }
 

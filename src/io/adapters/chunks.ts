@@ -1,6 +1,7 @@
 import { wrongType } from "../../codec/check.js";
 import type { Bytes } from "../../codec/types.js";
 import { isNodeReadable, NodeChunks } from "./node-readable.js";
+import { ignoreFailure } from "./unheard.js";
 
 export type AsyncInput = AsyncIterable<Bytes> | ReadableStream<Bytes>;
 
@@ -10,8 +11,6 @@ export interface Chunks {
   /** Lets go of the input. It settles even while a `next` is waiting. */
   cancel(): Promise<unknown>;
 }
-
-const ignore = (): void => undefined;
 
 export const isAsyncInput = (input: unknown): boolean =>
   Symbol.asyncIterator in Object(input) || "getReader" in Object(input);
@@ -32,7 +31,7 @@ function iteratorChunks(iterable: AsyncIterable<Bytes> & { destroy?(): void }): 
       // The iterator of a stream in Node's style lets go of it only once started, and not while it waits.
       const cancelled = Promise.resolve(iterable.destroy ? iterable.destroy() : iterator.return?.());
       // A generator that waits for a chunk may never answer.
-      if (isWaiting) cancelled.catch(ignore);
+      if (isWaiting) ignoreFailure(cancelled);
       else await cancelled;
     },
   };

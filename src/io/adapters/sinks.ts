@@ -1,6 +1,7 @@
-import { wrongType } from "../../codec/check.js";
+import { classOf, wrongType } from "../../codec/check.js";
 import type { Answer, ByteWriter } from "../byte-writer.js";
 import type { Channel } from "../sink-buffer.js";
+import { isFileHandle } from "./file-handle.js";
 import { isNodeWritable, NodeWritableChannel } from "./node-writable.js";
 import { PlainSinkChannel, type Sink } from "./plain-sink.js";
 import { ignoreFailure } from "./unheard.js";
@@ -44,8 +45,7 @@ function ownChannel(sink: OwnSink): Channel {
   };
 }
 
-const isAsync = (method: unknown): boolean =>
-  Object.prototype.toString.call(method) === "[object AsyncFunction]";
+const isAsync = (method: unknown): boolean => classOf(method) === "AsyncFunction";
 
 /** @internal */
 export function openChannel(where: string, sink: AnySink): Channel {
@@ -67,7 +67,7 @@ export function openChannel(where: string, sink: AnySink): Channel {
   if (SHARE_WRITER in plain) return ownChannel(plain as OwnSink);
   if (isNodeWritable(plain)) return new NodeWritableChannel(plain);
   const isWebWriter = "releaseLock" in plain && "desiredSize" in plain;
-  const isFileHandle = "appendFile" in plain && "fd" in plain;
-  const answersLater = isWebWriter || isFileHandle || [plain.write, plain.flush, plain.close].some(isAsync);
+  const answersLater =
+    isWebWriter || isFileHandle(plain) || [plain.write, plain.flush, plain.close].some(isAsync);
   return new PlainSinkChannel(plain, { answersLater, queues: isWebWriter });
 }

@@ -4,6 +4,7 @@ import type { ByteReader } from "../byte-reader.js";
 import { overBytes } from "../memory-store.js";
 import { type Source, SourceBuffer } from "../source-buffer.js";
 import { isAsyncInput } from "./chunks.js";
+import { isFileHandle } from "./file-handle.js";
 
 /** Our own streams have this method. It gives their cursor, unless a subclass must see every read. */
 export const SHARE_READER: unique symbol = /* @__PURE__ */ Symbol("shareReader");
@@ -19,9 +20,8 @@ export const sharedReader = (input: unknown): ByteReader | undefined =>
   (input as OwnSource)?.[SHARE_READER]?.();
 
 /** Refuses an input that has its bytes only later, although it may have a `read`. */
-export function checkSynchronous(where: string, input: unknown): void {
-  const isFileHandle = "appendFile" in Object(input) && "fd" in Object(input);
-  if (!isAsyncInput(input) && !isFileHandle) return;
+function checkSynchronous(where: string, input: unknown): void {
+  if (!isAsyncInput(input) && !isFileHandle(input)) return;
   const advice =
     "; read a stream with AsyncDataInputStream, and a file with FileInputStream from numwire/node";
   throw wrongType(where, "bytes or a synchronous source", input, advice);
