@@ -108,7 +108,9 @@ async function bundle(target, format, moduleOf, load) {
     comments: { jsdoc: false },
     // Each file costs start-up time, so the root entry loads just one more.
     codeSplitting: {
-      groups: [{ name: "core", test: /src[\\/](kernels|engine|codec|arrays)[\\/]|numwire:wasm|loader/ }],
+      groups: [
+        { name: "core", test: /src[\\/](support|kernels|engine|codec|arrays)[\\/]|numwire:wasm|loader/ },
+      ],
     },
   });
 }

@@ -1,5 +1,5 @@
-import { checkInteger } from "../codec/check.js";
 import { allocateResident } from "../engine/resident.js";
+import { checkInteger } from "../support/check.js";
 
 /**
  * Zeroed, 16-byte-aligned bytes in linear memory, which the kernels convert without copying. They are

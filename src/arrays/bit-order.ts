@@ -1,6 +1,6 @@
 // What packed flags and packed integers share.
 
-import { bulkLength } from "../codec/check.js";
+import { bulkLength } from "../codec/lengths.js";
 import { checkChoice } from "../codec/options.js";
 
 export interface BitOptions {

@@ -1,4 +1,4 @@
-import { checkInteger, countValues, wrongType } from "../codec/check.js";
+import { countValues } from "../codec/lengths.js";
 import { isFloat, sizeOf } from "../codec/numbers/kinds.js";
 import { checkOptions } from "../codec/options.js";
 import type { IntegerArray } from "../codec/types.js";
@@ -7,7 +7,8 @@ import { perMemory } from "../engine/memory.js";
 import { CHUNK_BYTES } from "../engine/tuning.js";
 import { COLUMN, PANE_BYTES, Port, ROWS } from "../engine/window.js";
 import { differences, runningSums } from "../kernels/deltas.js";
-import { dataViewOf, typeOf } from "../kernels/typed-array.js";
+import { checkInteger, wrongType } from "../support/check.js";
+import { dataViewOf, typeOf } from "../support/typed-array.js";
 
 export interface DeltaOptions {
   /** Each value is compared with the one this many before it; 1 by default. */

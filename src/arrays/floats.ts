@@ -1,12 +1,13 @@
 import { callOf } from "../codec/call.js";
-import { countTyped, wrongType } from "../codec/check.js";
 import { handleOf } from "../codec/coder.js";
+import { countTyped } from "../codec/lengths.js";
 import { float32, float64 } from "../codec/numbers/codecs.js";
 import type { NaNOptions } from "../codec/types.js";
 import { Plan } from "../engine/plan.js";
 import { rehearse } from "../engine/run.js";
 import { firstMismatch } from "../kernels/compare.js";
-import { typeOf } from "../kernels/typed-array.js";
+import { wrongType } from "../support/check.js";
+import { typeOf } from "../support/typed-array.js";
 import { parseNaNOption } from "./reinterpret.js";
 
 /** By size. */

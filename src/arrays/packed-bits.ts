@@ -1,5 +1,5 @@
 import { callOf, rejection } from "../codec/call.js";
-import { checkInteger, countValues, toBytes, toView } from "../codec/check.js";
+import { countValues } from "../codec/lengths.js";
 import { toFlags } from "../codec/numbers/between.js";
 import { Encoder } from "../codec/numbers/encoder.js";
 import { BOOL } from "../codec/numbers/integer-types.js";
@@ -11,6 +11,7 @@ import { convert } from "../engine/convert.js";
 import { unzeroed } from "../engine/host.js";
 import * as kernels from "../kernels/flags.js";
 import { AS_FLAGS } from "../kernels/plain.js";
+import { checkInteger, toBytes, toView } from "../support/check.js";
 import { type BitOptions, checkBitOrder, requireBits } from "./bit-order.js";
 
 type Flags = Values<boolean | number | bigint>;

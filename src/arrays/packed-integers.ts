@@ -1,6 +1,6 @@
 import { callOf, rejection } from "../codec/call.js";
-import { checkFlag, checkInteger, countValues, toView, wrongType } from "../codec/check.js";
 import { sliceArray } from "../codec/coder.js";
+import { countValues } from "../codec/lengths.js";
 import { stagingFor, toIntegers } from "../codec/numbers/between.js";
 import { Encoder } from "../codec/numbers/encoder.js";
 import { contains, isFloat, isSigned, sizeOf } from "../codec/numbers/kinds.js";
@@ -15,8 +15,9 @@ import { SCRATCH_BYTES } from "../engine/tuning.js";
 import { type Range, rangeOfBits } from "../kernels/integers.js";
 import { type Kernel, repeated } from "../kernels/kernel.js";
 import { packIntegers as packKernel, unpackedSize } from "../kernels/pack.js";
-import { bytesAt, typeOf } from "../kernels/typed-array.js";
 import { type Packing, packedRowSize, unpackIntegers as unpackKernel } from "../kernels/unpack.js";
+import { checkFlag, checkInteger, toView, wrongType } from "../support/check.js";
+import { bytesAt, typeOf } from "../support/typed-array.js";
 import { type BitOptions, checkBitOrder, requireBits } from "./bit-order.js";
 
 export interface PackingOptions extends BitOptions {

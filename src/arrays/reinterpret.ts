@@ -1,6 +1,6 @@
 import { callOf } from "../codec/call.js";
-import { countValues, wrongType } from "../codec/check.js";
 import { handleOf } from "../codec/coder.js";
+import { countValues } from "../codec/lengths.js";
 import { float32, float64, int32, int64 } from "../codec/numbers/codecs.js";
 import {
   type Format,
@@ -12,8 +12,9 @@ import {
 } from "../codec/options.js";
 import type { NaNOptions, Values } from "../codec/types.js";
 import { unzeroed } from "../engine/host.js";
-import { JAVA_NAN } from "../kernels/nan.js";
-import { type TypedArray, type TypedArrayClass, typeOf, viewAs } from "../kernels/typed-array.js";
+import { wrongType } from "../support/check.js";
+import { JAVA_NAN } from "../support/nan.js";
+import { type TypedArray, type TypedArrayClass, typeOf, viewAs } from "../support/typed-array.js";
 
 /** Parses `{ nan }` for an operation that stays in the host's byte order. */
 export function parseNaNOption(where: string, options: unknown): Format {

@@ -1,8 +1,9 @@
 // A shuffle transposes bytes: its values are the rows.
 
-import { bulkLength, checkInteger, checkRoom, countWhole, toView } from "../codec/check.js";
+import { bulkLength, countWhole } from "../codec/lengths.js";
 import type { Bytes } from "../codec/types.js";
 import { unzeroed } from "../engine/host.js";
+import { checkInteger, checkRoom, toView } from "../support/check.js";
 import { transposeMatrix } from "./tiles.js";
 
 function rearrange(

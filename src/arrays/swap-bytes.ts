@@ -1,9 +1,10 @@
-import { countWhole, show, toView, wrongType } from "../codec/check.js";
+import { countWhole } from "../codec/lengths.js";
 import type { Bytes } from "../codec/types.js";
 import { Conversion } from "../engine/conversion.js";
 import { convert } from "../engine/convert.js";
 import { swapEach } from "../kernels/swap.js";
-import type { TypedArray } from "../kernels/typed-array.js";
+import { show, toView, wrongType } from "../support/check.js";
+import type { TypedArray } from "../support/typed-array.js";
 
 /** By size. */
 const swaps: Conversion[] = [];

@@ -6,7 +6,7 @@ import { overlaps } from "../engine/overlap.js";
 import { TILE_RUN_BYTES } from "../engine/tuning.js";
 import { COLUMN, PANE_BYTES, Port, ROWS, SPARE } from "../engine/window.js";
 import { transposeTile } from "../kernels/transpose.js";
-import { bytesAt } from "../kernels/typed-array.js";
+import { bytesAt } from "../support/typed-array.js";
 
 const link = /* @__PURE__ */ perMemory((memory) => ({
   input: new Port(memory.buffer, ROWS),

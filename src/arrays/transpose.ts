@@ -1,8 +1,9 @@
-import { checkInteger, checkRoom, countTyped, wrongType } from "../codec/check.js";
+import { countTyped } from "../codec/lengths.js";
 import { sizeOf } from "../codec/numbers/kinds.js";
 import type { TypedArray } from "../codec/types.js";
 import { unzeroed } from "../engine/host.js";
-import { classNamed, typeOf } from "../kernels/typed-array.js";
+import { checkInteger, checkRoom, wrongType } from "../support/check.js";
+import { classNamed, typeOf } from "../support/typed-array.js";
 import { transposeMatrix } from "./tiles.js";
 
 /** Any typed array. It is described, not listed, so that Float16Array is one. */

@@ -1,5 +1,5 @@
-import { bufferOf, byteOffsetOf, bytesAt } from "../kernels/typed-array.js";
-import { checkInteger, countBytes, toView } from "./check.js";
+import { checkInteger, countBytes, toView } from "../support/check.js";
+import { bufferOf, byteOffsetOf, bytesAt } from "../support/typed-array.js";
 import type { RangeOptions } from "./types.js";
 
 export const OFFSET_OPTION: readonly string[] = ["byteOffset"];

@@ -1,6 +1,6 @@
 // What travels with a public call on its way down, and the errors that it makes possible.
 
-import { show } from "./check.js";
+import { show } from "../support/check.js";
 import { applyTo, type Format, NATIVE_FORMAT, parseOptions } from "./options.js";
 
 export interface Call {

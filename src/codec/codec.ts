@@ -1,11 +1,12 @@
 // The public object of every codec: the argument checks around a Coder, which is a number's (numbers/), or a
 // record's, a vector's or a text's (compose/).
 
-import { byteOffsetOf, type TypedArray, type TypedArrayClass, viewAs } from "../kernels/typed-array.js";
+import { checkInteger, checkRoom, countBytes, toView } from "../support/check.js";
+import { byteOffsetOf, type TypedArray, type TypedArrayClass, viewAs } from "../support/typed-array.js";
 import { OFFSET_OPTION, RANGE_OPTIONS, selectBytes } from "./byte-range.js";
 import { type Call, callOf, withOptions } from "./call.js";
-import { bulkLength, checkInteger, checkRoom, countBytes, countWhole, toView } from "./check.js";
 import { decodeAll, encodeAll, HANDLE, type Handle, putAny } from "./coder.js";
+import { bulkLength, countWhole } from "./lengths.js";
 import { applyTo, JAVA_FORMAT, merge, parseOptions } from "./options.js";
 
 type Method = (first: never, second: never, third: never, fourth: never) => unknown;

@@ -1,8 +1,9 @@
 import { unzeroed } from "../engine/host.js";
 import type { Kernel } from "../kernels/kernel.js";
-import { type TypedArray, typeOf } from "../kernels/typed-array.js";
+import { wrongType } from "../support/check.js";
+import { type TypedArray, typeOf } from "../support/typed-array.js";
 import { type Call, callOf } from "./call.js";
-import { countWhole, wrongType } from "./check.js";
+import { countWhole } from "./lengths.js";
 import { applyTo, type Format, type Preference, parseFormat } from "./options.js";
 
 /**

@@ -1,5 +1,5 @@
-import { DOTNET_NAN, JAVA_NAN, PRESERVE_NAN } from "../kernels/nan.js";
-import { isNamedThings, show, wrongType } from "./check.js";
+import { isNamedThings, show, wrongType } from "../support/check.js";
+import { DOTNET_NAN, JAVA_NAN, PRESERVE_NAN } from "../support/nan.js";
 
 /** A byte order and a NaN mode, packed into an integer so that a call allocates nothing: `nan << 1 | swap`. */
 export type Format = number;

@@ -2,7 +2,7 @@
 // at a time, because a getter on a plain array may make calls of its own.
 
 import { SCRATCH_BYTES } from "../engine/tuning.js";
-import { classNamed, type TypedArray } from "../kernels/typed-array.js";
+import { classNamed, type TypedArray } from "../support/typed-array.js";
 
 export class Scratch {
   readonly buffer: ArrayBuffer = new ArrayBuffer(SCRATCH_BYTES);

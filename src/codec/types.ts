@@ -1,4 +1,4 @@
-import type { TypedArray } from "../kernels/typed-array.js";
+import type { TypedArray } from "../support/typed-array.js";
 
 export type { TypedArray };
 

@@ -1,6 +1,6 @@
 import { swapBytes } from "../arrays/swap-bytes.js";
-import { wrongType } from "../codec/check.js";
-import { type TypedArray, typeOf } from "../kernels/typed-array.js";
+import { wrongType } from "../support/check.js";
+import { type TypedArray, typeOf } from "../support/typed-array.js";
 
 /** The function of the npm package bswap, with its properties. */
 export interface Bswap {

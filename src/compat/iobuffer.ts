@@ -1,7 +1,7 @@
 // The behaviour of the npm package iobuffer 6, quirks included; docs/migrating.md lists them.
 
 import { swapBytes } from "../arrays/swap-bytes.js";
-import { isShared } from "../kernels/typed-array.js";
+import { isShared } from "../support/typed-array.js";
 
 export type InputData = number | ArrayBufferLike | ArrayBufferView | IOBuffer;
 

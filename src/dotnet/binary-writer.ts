@@ -1,8 +1,6 @@
-import { checkInteger } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
 import { DOTNET_FORMAT, type Format, nanOf, parseFormat } from "../codec/options.js";
 import type { Bytes, Codec, Encoder, NaNOptions, Options, TypedArray, Values } from "../codec/types.js";
-import { isSurrogate } from "../codec/utf8.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink, Completion } from "../io/adapters/sinks.js";
 import {
@@ -24,7 +22,9 @@ import { OutputStream, RELEASE, WRITER } from "../io/output-stream.js";
 import { Seekable } from "../io/seekable.js";
 import { narrowToFloat16 } from "../kernels/halves.js";
 import { toOddSingle } from "../kernels/singles.js";
-import { putDouble, putFloat, putLong } from "../kernels/words.js";
+import { checkInteger } from "../support/check.js";
+import { isSurrogate } from "../support/utf8.js";
+import { putDouble, putFloat, putLong } from "../support/words.js";
 import { checkDotnetChar } from "./chars.js";
 import { DECIMAL_BYTES, putDecimal } from "./decimal.js";
 import type { Encoding } from "./encodings.js";

@@ -1,5 +1,4 @@
 import { callOf, rejection } from "../codec/call.js";
-import { checkInteger, toBytes } from "../codec/check.js";
 import { FLOAT16, FLOAT32, FLOAT64 } from "../codec/numbers/float-types.js";
 import { BOOL, INT16, INT32, INT64, UINT16, UINT32, UINT64 } from "../codec/numbers/integer-types.js";
 import type { NumberType } from "../codec/numbers/number-type.js";
@@ -7,8 +6,9 @@ import { DOTNET_FORMAT } from "../codec/options.js";
 import type { Bytes } from "../codec/types.js";
 import { checkBoolean, checkInt, checkLong, checkNumber, checkRange } from "../io/arguments.js";
 import { bitsToDouble, doubleToBits } from "../io/numbers.js";
-import { DOTNET_NAN, PRESERVE_NAN } from "../kernels/nan.js";
-import { bitsOfSingle, singleOf } from "../kernels/words.js";
+import { checkInteger, toBytes } from "../support/check.js";
+import { DOTNET_NAN, PRESERVE_NAN } from "../support/nan.js";
+import { bitsOfSingle, singleOf } from "../support/words.js";
 import { checkDotnetChar } from "./chars.js";
 
 type NewBytes = Uint8Array<ArrayBuffer>;

@@ -1,9 +1,9 @@
 // Characters under the read cursor, whose sizes are known only once they are decoded.
 
-import { checkInteger } from "../codec/check.js";
-import { codeOf, INCOMPLETE, type Scalar, sizeOf } from "../codec/utf8.js";
 import { checkChar } from "../io/arguments.js";
 import type { ByteReader } from "../io/byte-reader.js";
+import { checkInteger } from "../support/check.js";
+import { codeOf, INCOMPLETE, type Scalar, sizeOf } from "../support/utf8.js";
 import type { Encoding } from "./encodings.js";
 
 /** The code of a char, given as a one-unit string or as that code. */

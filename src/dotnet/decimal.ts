@@ -1,6 +1,6 @@
 // System.Decimal on the wire: a 96-bit integer, two zero bytes, the number of decimals, and a sign byte.
 
-import { show } from "../codec/check.js";
+import { show } from "../support/check.js";
 import { FormatException } from "./exceptions.js";
 
 export const DECIMAL_BYTES = 16;

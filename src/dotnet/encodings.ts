@@ -1,7 +1,8 @@
 // The four encodings that readers and writers take, each with .NET's default treatment of what it cannot hold.
 
 import { checkChoice } from "../codec/options.js";
-import { decodeLatin1, SHORT_TEXT, stringOf, unitList } from "../codec/strings.js";
+import type { Put } from "../io/byte-writer.js";
+import { decodeLatin1, SHORT_TEXT, stringOf, unitList } from "../support/strings.js";
 import {
   decodeScalar,
   getUtf8,
@@ -10,8 +11,7 @@ import {
   REPLACEMENT,
   type Scalar,
   scalarOf,
-} from "../codec/utf8.js";
-import type { Put } from "../io/byte-writer.js";
+} from "../support/utf8.js";
 import { bestFit } from "./best-fit.js";
 import { putSevenBit, sevenBitSize } from "./seven-bit.js";
 

@@ -1,9 +1,9 @@
-import { checkFlag, checkInteger } from "../codec/check.js";
 import type { Bytes } from "../codec/types.js";
 import { checkSlice } from "../io/arguments.js";
 import { copyWritten } from "../io/bulk-writes.js";
 import { inMemory, overBytes } from "../io/memory-store.js";
 import { READ_ONLY, Seekable } from "../io/seekable.js";
+import { checkFlag, checkInteger } from "../support/check.js";
 import { SEEKABLE, Stream } from "./stream.js";
 
 const WHERE = "MemoryStream";

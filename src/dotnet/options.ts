@@ -1,5 +1,5 @@
-import { checkFlag, show } from "../codec/check.js";
 import { checkOptions } from "../codec/options.js";
+import { checkFlag, show } from "../support/check.js";
 import { type Encoding, type EncodingName, encodingNamed } from "./encodings.js";
 
 export interface StreamOptions {

@@ -1,7 +1,7 @@
 // .NET's variable-length integers: seven bits a byte, lowest first, with the top bit set on all but the last.
 
 import type { ByteReader } from "../io/byte-reader.js";
-import { putLong } from "../kernels/words.js";
+import { putLong } from "../support/words.js";
 import { EndOfStreamException, FormatException } from "./exceptions.js";
 
 export const MAX_SEVEN_BIT_BYTES = 10;

@@ -1,4 +1,3 @@
-import { checkInteger, wrongType } from "../codec/check.js";
 import type { Bytes } from "../codec/types.js";
 import { SHARE_WRITER } from "../io/adapters/sinks.js";
 import { SHARE_READER } from "../io/adapters/sources.js";
@@ -9,6 +8,7 @@ import type { ByteWriter } from "../io/byte-writer.js";
 import { dispose } from "../io/dispose.js";
 import type { Seekable } from "../io/seekable.js";
 import { SourceBuffer } from "../io/source-buffer.js";
+import { checkInteger, wrongType } from "../support/check.js";
 
 /** `System.IO.SeekOrigin`, with .NET's numbers. */
 export const SeekOrigin = /* @__PURE__ */ Object.freeze({ Begin: 0, Current: 1, End: 2 } as const);

@@ -1,4 +1,4 @@
-import { bufferOf, byteOffsetOf } from "../kernels/typed-array.js";
+import { bufferOf, byteOffsetOf } from "../support/typed-array.js";
 import type { Conversion } from "./conversion.js";
 import type { Memory } from "./memory.js";
 import type { Linked, LinkedField } from "./plan.js";

@@ -1,6 +1,6 @@
 // From one array to another: the choice of route, and the order that keeps an overlap safe.
 
-import { bytesAt, copy } from "../kernels/typed-array.js";
+import { bytesAt, copy } from "../support/typed-array.js";
 import { isAuto, memoryFor } from "./backend.js";
 import type { Conversion } from "./conversion.js";
 import { prefersHostSwap, swapByHost } from "./host.js";

@@ -1,6 +1,6 @@
 // What the host does faster than the kernels, or than a plain allocation.
 
-import { bufferOf, byteOffsetOf, type TypedArray, type TypedArrayClass } from "../kernels/typed-array.js";
+import { bufferOf, byteOffsetOf, type TypedArray, type TypedArrayClass } from "../support/typed-array.js";
 import { CHUNK_BYTES, FAST_SWAP_NODE_VERSION, HOST_SWAP_BYTES, UNZEROED_BYTES } from "./tuning.js";
 
 /** Buffer where it is native, in Node and Bun. A polyfill's is slow, and a sandbox's is of another realm. */

@@ -1,4 +1,4 @@
-import { bufferOf, byteOffsetOf, isShared } from "../kernels/typed-array.js";
+import { bufferOf, byteOffsetOf, isShared } from "../support/typed-array.js";
 
 /**
  * Whether the first bytes of two views may be the same memory. Distinct SharedArrayBuffer objects can be,

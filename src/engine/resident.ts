@@ -1,4 +1,4 @@
-import { bufferOf } from "../kernels/typed-array.js";
+import { bufferOf } from "../support/typed-array.js";
 import { Arena } from "./arena.js";
 import { getBackend } from "./backend.js";
 import { ARENA_BYTES } from "./tuning.js";

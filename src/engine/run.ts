@@ -1,6 +1,6 @@
 // The one loop.
 
-import { byteLengthOf } from "../kernels/typed-array.js";
+import { byteLengthOf } from "../support/typed-array.js";
 import { memoryFor } from "./backend.js";
 import type { Plan } from "./plan.js";
 

@@ -8,7 +8,7 @@ import {
   type TypedArray,
   type TypedArrayClass,
   typeOf,
-} from "../kernels/typed-array.js";
+} from "../support/typed-array.js";
 
 /** A kernel may read and write on to the next multiple of this many values. */
 export const BLOCK = 32;

@@ -1,4 +1,5 @@
-import { checkInteger, checkNotArena, notNumber, show, toBytes, wrongType } from "../codec/check.js";
+import { checkNotArena } from "../codec/lengths.js";
+import { checkInteger, notNumber, show, toBytes, wrongType } from "../support/check.js";
 
 // The checks run once per value written, so each passes with a test or two and builds its error elsewhere.
 

@@ -1,4 +1,4 @@
-import { toBytes } from "../codec/check.js";
+import { toBytes } from "../support/check.js";
 import { type AsyncInput, openChunks } from "./adapters/async-inputs.js";
 import type { Chunks } from "./adapters/chunks.js";
 import type { ByteReader } from "./byte-reader.js";

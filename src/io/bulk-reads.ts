@@ -2,8 +2,8 @@
 // allocates nothing for a count that the bytes do not back, and consumes nothing if it fails.
 
 import { type Call, callFrom } from "../codec/call.js";
-import { checkInteger } from "../codec/check.js";
 import type { Coder } from "../codec/coder.js";
+import { checkInteger } from "../support/check.js";
 import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
 import { Seekable } from "./seekable.js";
 import type { Channel } from "./sink-buffer.js";

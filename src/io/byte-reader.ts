@@ -1,4 +1,4 @@
-import { memoryGone } from "../codec/check.js";
+import { memoryGone } from "../support/check.js";
 
 /** What lies behind a read cursor. Counts and distances start at the cursor's next byte. */
 export interface Supply {

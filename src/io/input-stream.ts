@@ -1,5 +1,5 @@
-import { checkInteger } from "../codec/check.js";
 import type { Bytes } from "../codec/types.js";
+import { checkInteger } from "../support/check.js";
 import { Receipt, receiptFor } from "./adapters/receipt.js";
 import { type AnySink, type Completion, openChannel } from "./adapters/sinks.js";
 import { openReader, SHARE_READER, sharedReader } from "./adapters/sources.js";

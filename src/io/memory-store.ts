@@ -1,4 +1,4 @@
-import { memoryGone } from "../codec/check.js";
+import { memoryGone } from "../support/check.js";
 import { newPage, type Page, pageOf } from "./byte-reader.js";
 import { namedError } from "./errors.js";
 import { type Extent, type Rights, Seekable, type Span, type Store } from "./seekable.js";

@@ -1,4 +1,4 @@
-import { show } from "../codec/check.js";
+import { show } from "../support/check.js";
 import { Backlog } from "./backlog.js";
 import { ByteReader, newPage, PIECE_BYTES, type Supply } from "./byte-reader.js";
 import { closedError } from "./errors.js";

@@ -1,4 +1,3 @@
-import { checkInteger } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
 import type { Bytes, Decoder, Options } from "../codec/types.js";
@@ -8,6 +7,7 @@ import { checkOffset, checkSlice } from "../io/arguments.js";
 import { AsyncReader } from "../io/async-reader.js";
 import { MAX_HELD_SKIP, transfer } from "../io/bulk-reads.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
+import { checkInteger } from "../support/check.js";
 import { CR, DataInputStream, endsLine } from "./data-input-stream.js";
 
 /**

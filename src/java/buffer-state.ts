@@ -1,5 +1,5 @@
-import { checkInteger } from "../codec/check.js";
 import { namedError } from "../io/errors.js";
+import { checkInteger } from "../support/check.js";
 
 type Exception = new (message: string) => Error;
 

@@ -1,4 +1,3 @@
-import { checkInteger } from "../codec/check.js";
 import type { Bytes } from "../codec/types.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import { type AnySink, openChannel } from "../io/adapters/sinks.js";
@@ -10,6 +9,7 @@ import { OutputStream } from "../io/output-stream.js";
 import { Seekable } from "../io/seekable.js";
 import { SinkBuffer } from "../io/sink-buffer.js";
 import type { Source, SourceBuffer } from "../io/source-buffer.js";
+import { checkInteger } from "../support/check.js";
 
 const DEFAULT_SIZE = 8192;
 

@@ -1,7 +1,4 @@
-import { checkInteger, toBytes, wrongType } from "../codec/check.js";
-import { decodeLatin1 } from "../codec/strings.js";
 import type { Bytes } from "../codec/types.js";
-import { getUtf8 } from "../codec/utf8.js";
 import { type AnySink, type Completion, openChannel } from "../io/adapters/sinks.js";
 import { checkSlice } from "../io/arguments.js";
 import { copyWritten } from "../io/bulk-writes.js";
@@ -9,6 +6,9 @@ import { InputStream } from "../io/input-stream.js";
 import { inMemory, overBytes } from "../io/memory-store.js";
 import { OutputStream, WRITER } from "../io/output-stream.js";
 import type { Seekable } from "../io/seekable.js";
+import { checkInteger, toBytes, wrongType } from "../support/check.js";
+import { decodeLatin1 } from "../support/strings.js";
+import { getUtf8 } from "../support/utf8.js";
 
 /** A source over bytes in memory, which it does not copy. */
 export class ByteArrayInputStream extends InputStream {

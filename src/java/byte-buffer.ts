@@ -1,4 +1,3 @@
-import { checkInteger, memoryGone, toBytes, wrongType } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
 import { BIG_ENDIAN, type Format, formatOf, LITTLE_ENDIAN } from "../codec/options.js";
 import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from "../codec/types.js";
@@ -6,8 +5,9 @@ import { allocateResident } from "../engine/resident.js";
 import { checkChar, checkInt, checkLong, checkNumber, checkRange, checkSlice } from "../io/arguments.js";
 import { rehearse } from "../io/bulk-writes.js";
 import { namedError } from "../io/errors.js";
-import { PRESERVE_NAN } from "../kernels/nan.js";
-import { putLong } from "../kernels/words.js";
+import { checkInteger, memoryGone, toBytes, wrongType } from "../support/check.js";
+import { PRESERVE_NAN } from "../support/nan.js";
+import { putLong } from "../support/words.js";
 import { BufferState } from "./buffer-state.js";
 import { ByteOrder } from "./byte-order.js";
 import { BufferOverflowException, BufferUnderflowException } from "./exceptions.js";

@@ -1,13 +1,13 @@
-import { checkInteger } from "../codec/check.js";
 import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
-import { decodeLatin1 } from "../codec/strings.js";
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import { checkSlice } from "../io/arguments.js";
 import { readArray, readInto, requireSecured } from "../io/bulk-reads.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import { InputStream, READER } from "../io/input-stream.js";
 import type { Source } from "../io/source-buffer.js";
+import { checkInteger } from "../support/check.js";
+import { decodeLatin1 } from "../support/strings.js";
 import { EOFException } from "./exceptions.js";
 import { getModifiedUtf8 } from "./modified-utf8.js";
 

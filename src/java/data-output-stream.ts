@@ -1,6 +1,5 @@
 import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
-import { putLowBytes } from "../codec/strings.js";
 import type { Bytes, Codec, Encoder, Options, TypedArray, Values } from "../codec/types.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink } from "../io/adapters/sinks.js";
@@ -8,8 +7,9 @@ import { checkBoolean, checkChar, checkInt, checkLong, checkNumber, checkString 
 import { copyWritten, writeArray } from "../io/bulk-writes.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { OutputStream, WRITER, writeData } from "../io/output-stream.js";
-import { JAVA_NAN } from "../kernels/nan.js";
-import { putDouble, putFloat, putLong } from "../kernels/words.js";
+import { JAVA_NAN } from "../support/nan.js";
+import { putLowBytes } from "../support/strings.js";
+import { putDouble, putFloat, putLong } from "../support/words.js";
 import { UTFDataFormatException } from "./exceptions.js";
 import { putModifiedUtf8 } from "./modified-utf8.js";
 

@@ -1,7 +1,7 @@
 import { checkInt, checkLong, checkNumber } from "../io/arguments.js";
 import { bitsToDouble, doubleToBits } from "../io/numbers.js";
-import { JAVA_NAN, PRESERVE_NAN } from "../kernels/nan.js";
-import { bitsOfSingle, singleOf } from "../kernels/words.js";
+import { JAVA_NAN, PRESERVE_NAN } from "../support/nan.js";
+import { bitsOfSingle, singleOf } from "../support/words.js";
 
 function compare(a: number, b: number): number {
   if (Object.is(a, b)) return 0;

@@ -1,6 +1,8 @@
 // Java's modified UTF-8, as java.io.DataInput specifies it: each UTF-16 unit is encoded on its own,
 // so a surrogate takes three bytes, and NUL takes two.
 
+import type { Bytes } from "../codec/types.js";
+import { checkSlice, checkString } from "../io/arguments.js";
 import {
   decodeNatively,
   encodeNatively,
@@ -8,9 +10,7 @@ import {
   SHORT_TEXT,
   stringOf,
   unitList,
-} from "../codec/strings.js";
-import type { Bytes } from "../codec/types.js";
-import { checkSlice, checkString } from "../io/arguments.js";
+} from "../support/strings.js";
 import { UTFDataFormatException } from "./exceptions.js";
 
 const SURROGATE = /[\ud800-\udfff]/;

@@ -1,12 +1,13 @@
 import type { Call } from "../codec/call.js";
-import { checkInteger, countValues, memoryGone, wrongType } from "../codec/check.js";
 import { type Coder, decodeAll, openCall, sliceOf } from "../codec/coder.js";
+import { countValues } from "../codec/lengths.js";
 import { formatOf } from "../codec/options.js";
 import type { TypedArray } from "../codec/types.js";
 import { checkChar, checkRange } from "../io/arguments.js";
 import { rehearse } from "../io/bulk-writes.js";
 import { type Page, pageOf } from "../io/byte-reader.js";
-import { PRESERVE_NAN } from "../kernels/nan.js";
+import { checkInteger, memoryGone, wrongType } from "../support/check.js";
+import { PRESERVE_NAN } from "../support/nan.js";
 import { BufferState } from "./buffer-state.js";
 import { ByteOrder } from "./byte-order.js";
 import { BufferOverflowException, BufferUnderflowException } from "./exceptions.js";

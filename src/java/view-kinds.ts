@@ -2,7 +2,7 @@
 
 import { float32, float64, int16, int32, int64, uint16 } from "../codec/numbers/codecs.js";
 import { checkChar, checkInt, checkLong, checkNumber } from "../io/arguments.js";
-import { putLong } from "../kernels/words.js";
+import { putLong } from "../support/words.js";
 
 export interface ViewKind<Value = unknown> {
   readonly codec: { readonly size: number };

@@ -1,6 +1,6 @@
 import { compile } from "numwire:wasm/bfloat";
+import { withNaNSign } from "../support/nan.js";
 import type { Kernel } from "./kernel.js";
-import { withNaNSign } from "./nan.js";
 
 export function narrowToBfloat16(bits: number, nan: number): number {
   const top = bits >>> 16;

@@ -1,10 +1,10 @@
 // The OCP 8-bit floats.
 
 import { compile } from "numwire:wasm/float8";
+import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
+import { bitsOfSingle, singleOf } from "../support/words.js";
 import { nearest } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import { PRESERVE_NAN, withNaNSign } from "./nan.js";
-import { bitsOfSingle, singleOf } from "./words.js";
 
 export interface Float8 {
   readonly name: string;

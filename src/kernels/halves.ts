@@ -1,7 +1,7 @@
 import { compile } from "numwire:wasm/halves";
+import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
+import { bitsOfSingle } from "../support/words.js";
 import type { Kernel } from "./kernel.js";
-import { PRESERVE_NAN, withNaNSign } from "./nan.js";
-import { bitsOfSingle } from "./words.js";
 
 /** What separates the exponent biases of float32 (127) and float16 (15), in a float32's position. */
 const REBIAS = 0x38000000;

@@ -1,10 +1,10 @@
 // To float32s.
 
 import { compile } from "numwire:wasm/singles";
+import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
+import { bitsOfSingle } from "../support/words.js";
 import { getInteger } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import { PRESERVE_NAN, withNaNSign } from "./nan.js";
-import { bitsOfSingle } from "./words.js";
 
 export const doubleToSingle = (): Kernel => ({
   wasm: [compile, "doubleToSingle"],

@@ -1,6 +1,6 @@
 import { compile } from "numwire:wasm/swap";
+import { putDouble } from "../support/words.js";
 import type { Kernel } from "./kernel.js";
-import { putDouble } from "./words.js";
 
 /** The family that every bundle has. */
 export const compileSwaps = compile;

@@ -1,7 +1,7 @@
 // Reads and writes on a file descriptor, whole whatever the system makes of them.
 
 import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
-import { checkInteger } from "../codec/check.js";
+import { checkInteger } from "../support/check.js";
 
 /** Node takes the length of a read or a write as an int32. */
 const MAX_CALL_BYTES = 1 << 30;

@@ -1,7 +1,7 @@
 import { closeSync, constants, fstatSync, fsyncSync } from "node:fs";
-import { checkFlag, wrongType } from "../codec/check.js";
 import { SEEKABLE, Stream } from "../dotnet/stream.js";
 import { Seekable } from "../io/seekable.js";
+import { checkFlag, wrongType } from "../support/check.js";
 import { AppendingStore } from "./appending-store.js";
 import { openFile } from "./descriptors.js";
 import { FileStore } from "./file-store.js";

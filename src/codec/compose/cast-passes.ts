@@ -11,10 +11,10 @@ import {
 import { encodeFloat16 } from "../../kernels/halves.js";
 import type { IntegerLayout, Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
-import { PRESERVE_NAN } from "../../kernels/nan.js";
 import { quantize } from "../../kernels/quantize.js";
 import { type Scaling, SMALLEST_SCALE, scaleField } from "../../kernels/scale.js";
-import type { TypedArrayClass } from "../../kernels/typed-array.js";
+import { PRESERVE_NAN } from "../../support/nan.js";
+import type { TypedArrayClass } from "../../support/typed-array.js";
 import { toDoubles, toIntegers, toOddSingles, toSingles } from "../numbers/between.js";
 import { contains, isBig, isSigned, rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";

@@ -1,5 +1,5 @@
-import { type TypedArrayClass, typeOf } from "../../kernels/typed-array.js";
-import { checkFlag, notNumber, wrongType } from "../check.js";
+import { checkFlag, notNumber, wrongType } from "../../support/check.js";
+import { type TypedArrayClass, typeOf } from "../../support/typed-array.js";
 import { codecOf } from "../codec.js";
 import { type Coder, handleOf } from "../coder.js";
 import { isBig, isFloat, isSigned } from "../numbers/kinds.js";

@@ -1,9 +1,9 @@
 // The encodings of fixed-size strings.
 
-import { get32, put32 } from "../../kernels/words.js";
+import { decodeLatin1, putLowBytes } from "../../support/strings.js";
+import { getUtf8, putUtf8, REPLACEMENT } from "../../support/utf8.js";
+import { get32, put32 } from "../../support/words.js";
 import { checkChoice } from "../options.js";
-import { decodeLatin1, putLowBytes } from "../strings.js";
-import { getUtf8, putUtf8, REPLACEMENT } from "../utf8.js";
 
 export interface Charset {
   /** The bytes of its smallest character. */

@@ -1,7 +1,7 @@
 // Finds a caller's column for each field, and whether any lies over the rows.
 
 import { overlaps } from "../../engine/overlap.js";
-import { byteLengthOf } from "../../kernels/typed-array.js";
+import { byteLengthOf } from "../../support/typed-array.js";
 import type { Coder } from "../coder.js";
 import type { Field } from "./fields.js";
 

@@ -1,6 +1,6 @@
 // NumPy's array-protocol type strings, and the lists of them that a .npy header has as "descr".
 
-import { show } from "../check.js";
+import { show } from "../../support/check.js";
 import { codecOf } from "../codec.js";
 import { handleOf } from "../coder.js";
 import {

@@ -2,7 +2,7 @@ import type { Plan } from "../../engine/plan.js";
 import { run } from "../../engine/run.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
 import type { Staging } from "../../kernels/plain.js";
-import { bytesAt, classNamed, type TypedArray } from "../../kernels/typed-array.js";
+import { bytesAt, classNamed, type TypedArray } from "../../support/typed-array.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import type { Field } from "./fields.js";
 

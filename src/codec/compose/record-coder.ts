@@ -1,5 +1,5 @@
+import { checkObject, wrongType } from "../../support/check.js";
 import { atIndex, type Call, callOf } from "../call.js";
-import { checkObject, wrongType } from "../check.js";
 import { type Coder, putAny, sliceOf } from "../coder.js";
 import { CODEC_OPTIONS } from "../options.js";
 import { anyTouches, columnOf, columnsOf } from "./columns.js";

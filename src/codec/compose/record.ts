@@ -1,4 +1,4 @@
-import { checkFlag, checkInteger, checkObject } from "../check.js";
+import { checkFlag, checkInteger, checkObject } from "../../support/check.js";
 import { codecOf } from "../codec.js";
 import { HANDLE, handleOf } from "../coder.js";
 import { parseOptions } from "../options.js";

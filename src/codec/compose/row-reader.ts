@@ -3,7 +3,7 @@ import { run } from "../../engine/run.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
 import { repeated } from "../../kernels/kernel.js";
 import { copySpaced, gather } from "../../kernels/rows.js";
-import { bytesAt, dataViewOf, type TypedArray } from "../../kernels/typed-array.js";
+import { bytesAt, dataViewOf, type TypedArray } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
 import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";

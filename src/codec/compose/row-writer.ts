@@ -4,7 +4,7 @@ import { SCRATCH_BYTES } from "../../engine/tuning.js";
 import { type Kernel, repeated } from "../../kernels/kernel.js";
 import type { Staging } from "../../kernels/plain.js";
 import { copySpaced, scatter } from "../../kernels/rows.js";
-import { bufferOf, bytesAt, dataViewOf, isShared, typeOf } from "../../kernels/typed-array.js";
+import { bufferOf, bytesAt, dataViewOf, isShared, typeOf } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
 import { type Coder, encodeAll, sliceOf } from "../coder.js";
 import { numberTypeOf } from "../numbers/number-type.js";

@@ -1,7 +1,8 @@
+import { checkInteger, checkRoom } from "../../support/check.js";
 import { OFFSET_OPTION, RANGE_OPTIONS, selectBytes, spanOf } from "../byte-range.js";
 import { callOf, withOptions } from "../call.js";
-import { bulkLength, checkInteger, checkRoom } from "../check.js";
 import { type Handle, handleOf } from "../coder.js";
+import { bulkLength } from "../lengths.js";
 import { applyTo, JAVA_FORMAT, merge, parseOptions } from "../options.js";
 import type {
   AnyCodec,

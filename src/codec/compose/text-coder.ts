@@ -1,6 +1,6 @@
-import { bytesAt } from "../../kernels/typed-array.js";
+import { show, wrongType } from "../../support/check.js";
+import { bytesAt } from "../../support/typed-array.js";
 import { atIndex, type Call } from "../call.js";
-import { show, wrongType } from "../check.js";
 import { type Coder, roundTrip } from "../coder.js";
 import { CODEC_OPTIONS, swapOf } from "../options.js";
 import type { Charset } from "./charsets.js";

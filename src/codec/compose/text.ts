@@ -1,4 +1,4 @@
-import { checkInteger } from "../check.js";
+import { checkInteger } from "../../support/check.js";
 import { codecOf } from "../codec.js";
 import { checkChoice, checkOptions } from "../options.js";
 import type { CodecShape, Options } from "../types.js";

@@ -1,6 +1,6 @@
-import { bytesAt } from "../../kernels/typed-array.js";
+import { checkInteger, wrongType } from "../../support/check.js";
+import { bytesAt } from "../../support/typed-array.js";
 import { atIndex, type Call, callFrom, callOf } from "../call.js";
-import { checkInteger, wrongType } from "../check.js";
 import { type Coder, decodeAll, encodeAll, type Passes, putAny, roundTrip, sliceOf } from "../coder.js";
 import { isOver, touches } from "./columns.js";
 import { layoutOf } from "./fields.js";

@@ -1,4 +1,4 @@
-import { checkInteger } from "../check.js";
+import { checkInteger } from "../../support/check.js";
 import { codecOf } from "../codec.js";
 import { handleOf } from "../coder.js";
 import type {

@@ -1,7 +1,7 @@
 // Typed arrays to plain ones. The loop is written out for each group of array types, since an engine
 // specialises a loop for four types at most, and for one kind of element in the arrays that it makes.
 
-import type { TypedArray, TypedArrayClass } from "../../kernels/typed-array.js";
+import type { TypedArray, TypedArrayClass } from "../../support/typed-array.js";
 
 export function boxBytes(array: TypedArray): unknown[] {
   const boxed: unknown[] = new Array(array.length);

@@ -13,7 +13,7 @@ import { A_LAW, decodeG711, encodeG711, type Law, MU_LAW } from "../../kernels/g
 import type { Range } from "../../kernels/integers.js";
 import { AS_DOUBLES, AS_INT32S, asNumber } from "../../kernels/plain.js";
 import { toOddSingle } from "../../kernels/singles.js";
-import { put8, singleOf } from "../../kernels/words.js";
+import { put8, singleOf } from "../../support/words.js";
 import { nanOf } from "../options.js";
 import { toIntegers, toOddSingles } from "./between.js";
 import { boxFloats, boxShorts } from "./boxes.js";

@@ -3,11 +3,11 @@
 import { decodeBfloat16, encodeBfloat16, narrowToBfloat16 } from "../../kernels/bfloat.js";
 import { decodeFloat16, encodeFloat16, narrowToFloat16, widenFloat16 } from "../../kernels/halves.js";
 import type { Kernel } from "../../kernels/kernel.js";
-import { JAVA_NAN, PRESERVE_NAN } from "../../kernels/nan.js";
 import { AS_DOUBLES } from "../../kernels/plain.js";
 import { canonicalize32, toOddSingle } from "../../kernels/singles.js";
 import { decodeSortable, encodeSortable } from "../../kernels/sortable.js";
 import { canonicalize64 } from "../../kernels/swap.js";
+import { JAVA_NAN, PRESERVE_NAN } from "../../support/nan.js";
 import {
   bitsOfSingle,
   doubles,
@@ -20,7 +20,7 @@ import {
   singleOf,
   store64,
   words,
-} from "../../kernels/words.js";
+} from "../../support/words.js";
 import { type Format, nanOf, swapOf } from "../options.js";
 import { swapping, toDoubles, toOddSingles, toSingles } from "./between.js";
 import { boxFloats } from "./boxes.js";

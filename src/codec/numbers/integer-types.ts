@@ -6,7 +6,7 @@ import { rangeOfBits } from "../../kernels/integers.js";
 import { encodeSafeInt64 } from "../../kernels/longs.js";
 import { AS_DOUBLES, AS_FLAGS, asLongs } from "../../kernels/plain.js";
 import { decodeSafeInt64 } from "../../kernels/safe.js";
-import type { TypedArrayClass } from "../../kernels/typed-array.js";
+import type { TypedArrayClass } from "../../support/typed-array.js";
 import {
   get16,
   get24,
@@ -23,7 +23,7 @@ import {
   store64,
   unsignedLongs,
   words,
-} from "../../kernels/words.js";
+} from "../../support/words.js";
 import { rejection } from "../call.js";
 import { swapOf } from "../options.js";
 import { stagingFor, swapping, toDoubles, toFlags, toIntegers, toLongs } from "./between.js";

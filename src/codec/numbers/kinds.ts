@@ -1,7 +1,7 @@
 // What the class name of a typed array, its kind, says of its elements.
 
 import { type Range, rangeOfBits } from "../../kernels/integers.js";
-import { classNamed } from "../../kernels/typed-array.js";
+import { classNamed } from "../../support/typed-array.js";
 
 export const sizeOf = (kind: string): number => classNamed(kind).BYTES_PER_ELEMENT;
 export const isSigned = (kind: string): boolean => !kind.includes("Uint");

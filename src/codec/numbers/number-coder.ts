@@ -1,11 +1,12 @@
 import { Conversion } from "../../engine/conversion.js";
 import { convert } from "../../engine/convert.js";
 import { unzeroed } from "../../engine/host.js";
-import { bytesAt, type TypedArray, typeOf } from "../../kernels/typed-array.js";
+import { wrongType } from "../../support/check.js";
+import { bytesAt, type TypedArray, typeOf } from "../../support/typed-array.js";
 import { callFrom, changedMeanwhile, rejection } from "../call.js";
-import { countElements, countTyped, countValues, wrongType } from "../check.js";
 import { codecOf } from "../codec.js";
 import { type Coder, roundTrip } from "../coder.js";
+import { countElements, countTyped, countValues } from "../lengths.js";
 import { CODEC_OPTIONS, NATIVE_FORMAT } from "../options.js";
 import { Encoder } from "./encoder.js";
 import type { NumberType } from "./number-type.js";

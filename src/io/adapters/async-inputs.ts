@@ -1,5 +1,5 @@
-import { wrongType } from "../../codec/check.js";
 import type { Bytes } from "../../codec/types.js";
+import { wrongType } from "../../support/check.js";
 import type { Chunks } from "./chunks.js";
 import { isNodeReadable, NodeChunks } from "./node-readable.js";
 import { ignoreFailure } from "./unheard.js";

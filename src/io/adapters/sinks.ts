@@ -1,4 +1,4 @@
-import { classOf, wrongType } from "../../codec/check.js";
+import { classOf, wrongType } from "../../support/check.js";
 import type { Answer, ByteWriter } from "../byte-writer.js";
 import type { Channel } from "../sink-buffer.js";
 import { isFileHandle } from "./file-handle.js";

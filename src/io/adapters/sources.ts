@@ -1,5 +1,5 @@
-import { toBytes, wrongType } from "../../codec/check.js";
 import type { Bytes } from "../../codec/types.js";
+import { toBytes, wrongType } from "../../support/check.js";
 import type { ByteReader } from "../byte-reader.js";
 import { overBytes } from "../memory-store.js";
 import { type Source, SourceBuffer } from "../source-buffer.js";

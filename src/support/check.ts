@@ -1,7 +1,6 @@
 // Argument checks for the public edge. `where` names the caller, such as "float64.decode".
 
-import { spansWindow } from "../engine/resident.js";
-import { byteLengthOf, copy, lengthOf, type TypedArray, typeOf } from "../kernels/typed-array.js";
+import { byteLengthOf, copy, lengthOf, typeOf } from "./typed-array.js";
 
 export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
@@ -35,7 +34,7 @@ export function checkObject(
 }
 
 /** The length of a typed array. A detached one would pass for empty, so it is refused. */
-function attachedLength(where: string, array: ArrayBufferView): number {
+export function attachedLength(where: string, array: ArrayBufferView): number {
   return lengthOf(array) || ifAttached(where, emptyLength, array);
 }
 
@@ -72,18 +71,6 @@ export function countBytes(where: string, view: ArrayBufferView): number {
     : ifAttached(where, byteLengthOf, view);
 }
 
-/** Refuses the whole `buffer` of a resident array, which holds the window and other arrays too. */
-export function checkNotArena(where: string, view: ArrayBufferView, length: number): number {
-  if (!spansWindow(view, length)) return length;
-  throw new TypeError(
-    `${where}: a resident array shares its buffer with others; pass the array, not its buffer`,
-  );
-}
-
-/** The length of bytes that a bulk call may read or write from end to end. */
-export const bulkLength = (where: string, view: ArrayBufferView): number =>
-  checkNotArena(where, view, countBytes(where, view));
-
 /** Any buffer or view as a Uint8Array of the same memory. */
 export function toBytes(where: string, bytes: unknown): Uint8Array {
   const view = toView(where, bytes);
@@ -91,29 +78,6 @@ export function toBytes(where: string, bytes: unknown): Uint8Array {
   return typeOf(view) === "Uint8Array"
     ? (view as Uint8Array)
     : new Uint8Array(view.buffer, view.byteOffset, length);
-}
-
-export const countElements = (where: string, array: TypedArray): number =>
-  checkNotArena(where, array, attachedLength(where, array));
-
-/** The length of a typed or plain array. */
-export function countValues(where: string, values: unknown): number {
-  if (typeOf(values)) return countElements(where, values as TypedArray);
-  if (Array.isArray(values)) return values.length;
-  throw wrongType(where, "a typed array or an array", values);
-}
-
-/** The length of a typed array that must be of one type. */
-export function countTyped(where: string, array: unknown, type: string): number {
-  if (typeOf(array) !== type) throw wrongType(where, type, array);
-  return countElements(where, array as TypedArray);
-}
-
-/** How many values of `size` bytes a view holds; a remainder is an error. */
-export function countWhole(where: string, view: ArrayBufferView, size: number): number {
-  const byteLength = bulkLength(where, view);
-  if (byteLength % size) throw new RangeError(`${where}: ${byteLength} bytes is not a multiple of ${size}`);
-  return byteLength / size;
 }
 
 export function checkRoom(where: string, needed: number, available: number, unit: string): void {

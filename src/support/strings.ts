@@ -1,6 +1,6 @@
 // What UTF-8 and Java's modified UTF-8 share: making strings, and the engine's own codec for long ones.
 
-import { isShared } from "../kernels/typed-array.js";
+import { isShared } from "./typed-array.js";
 
 /** Strings longer than this repay the fixed cost of a call to TextEncoder or TextDecoder. */
 export const SHORT_TEXT = 64;
