@@ -1,11 +1,11 @@
 import type { Bytes } from "../codec/types.js";
-import { SHARE_WRITER } from "../io/adapters/sinks.js";
 import { SHARE_READER } from "../io/adapters/sources.js";
 import { checkOffset, checkSlice } from "../io/arguments.js";
 import { readInto } from "../io/bulk-reads.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { dispose } from "../io/dispose.js";
+import { SHARE_WRITER } from "../io/own-sink.js";
 import type { Seekable } from "../io/seekable.js";
 import { SourceBuffer } from "../io/source-buffer.js";
 import { checkInteger, wrongType } from "../support/check.js";

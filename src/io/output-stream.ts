@@ -1,17 +1,11 @@
 import type { Bytes } from "../codec/types.js";
 import type { Sink } from "./adapters/plain-sink.js";
-import {
-  type AnySink,
-  type Completion,
-  type OwnSink,
-  openChannel,
-  SHARE_WRITER,
-  TAKEN,
-} from "./adapters/sinks.js";
+import { type AnySink, type Completion, openChannel } from "./adapters/sinks.js";
 import { checkInt, checkSlice } from "./arguments.js";
 import { type Answer, ByteWriter } from "./byte-writer.js";
 import { asyncDispose, dispose } from "./dispose.js";
 import { inMemory } from "./memory-store.js";
+import { type OwnSink, SHARE_WRITER, TAKEN } from "./own-sink.js";
 import { SinkBuffer } from "./sink-buffer.js";
 
 /** @internal */

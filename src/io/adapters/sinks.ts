@@ -1,11 +1,10 @@
 import { classOf, wrongType } from "../../support/check.js";
-import type { Answer, ByteWriter } from "../byte-writer.js";
+import { type OwnSink, ownChannel, SHARE_WRITER } from "../own-sink.js";
 import type { Channel } from "../sink-buffer.js";
 import { isFileHandle } from "./file-handle.js";
 import { isNodeWritable, NodeWritableChannel } from "./node-writable.js";
 import { PlainSinkChannel, type Sink } from "./plain-sink.js";
 import { isDenoWriter } from "./runtime-sinks.js";
-import { ignoreFailure } from "./unheard.js";
 
 /** All that a writer takes: a Sink, which Node's streams and file handles are too, or a web stream. */
 export type AnySink = Sink | WritableStream<Uint8Array<ArrayBuffer>>;
@@ -15,47 +14,6 @@ type LaterSink = { write: Later } | { flush: Later } | { close: Later } | { prep
 
 /** What `flush`, `close` and the like return: a promise if the sink answers later. */
 export type Completion<Target, Result = void> = Target extends LaterSink ? Promise<Result> : Result;
-
-/**
- * Our own streams have this method. It gives their cursor, unless a subclass must see every write.
- * @internal
- */
-export const SHARE_WRITER: unique symbol = /* @__PURE__ */ Symbol("shareWriter");
-
-/**
- * Those of our streams that can lie over an outside sink have this method, which is `Outlet.taken`.
- * @internal
- */
-export const TAKEN: unique symbol = /* @__PURE__ */ Symbol("taken");
-
-/** @internal */
-export interface OwnSink extends Sink {
-  [TAKEN]?(): Answer;
-  [SHARE_WRITER](): ByteWriter | undefined;
-}
-
-/** One of our own streams keeps its calls in order, and its answers are passed on as they are. */
-function ownChannel(sink: OwnSink): Channel {
-  return {
-    write(bytes) {
-      const { length } = bytes;
-      sink.write(bytes.slice());
-      return length;
-    },
-    taken: () => sink[TAKEN]?.(),
-    flush: () => sink.flush?.() as Answer,
-    close(isWhole) {
-      let answer: unknown;
-      try {
-        if (isWhole) ignoreFailure(sink.flush?.());
-      } finally {
-        answer = sink.close?.();
-      }
-      return answer as Answer;
-    },
-    release: (flushes) => (flushes ? (sink.flush?.() as Answer) : undefined),
-  };
-}
 
 const isAsync = (method: unknown): boolean => classOf(method) === "AsyncFunction";
 
