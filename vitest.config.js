@@ -15,7 +15,7 @@ export default defineConfig({
   resolve: {
     alias: [
       {
-        find: /^numwire:wasm\/(\w+)$/,
+        find: /^numwire:wasm\/([\w-]+)$/,
         replacement: fileURLToPath(new URL("build/wasm/$1.js", import.meta.url)),
       },
     ],

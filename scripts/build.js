@@ -23,7 +23,7 @@ const ENTRIES = {
 };
 const LOADER = "@assemblyscript/loader";
 /** Each file of assembly/ is a wasm module. */
-const FAMILIES = readdirSync("assembly").flatMap((name) => name.match(/^(\w+)\.ts$/)?.[1] ?? []);
+const FAMILIES = readdirSync("assembly").flatMap((name) => name.match(/^([\w-]+)\.ts$/)?.[1] ?? []);
 
 /** As with the originals, `require` gives these entries' default export, whichever build Node loads. */
 const DEFAULT_EXPORTS = ["bswap", "ieee754"];
