@@ -32,7 +32,7 @@ function choose(byteCount: number): Memory {
   return memory;
 }
 
-/** The memory for a call that converts `byteCount` bytes. */
+/** @internal The memory for a call that converts `byteCount` bytes. */
 export const memoryFor = (byteCount: number): Memory => chosen ?? choose(byteCount);
 
 /** Whether a route other than the chosen kernels is allowed. */
