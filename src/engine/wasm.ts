@@ -13,6 +13,13 @@ function cached<Value>(known: Map<Family, Value>, family: Family, make: () => Va
   return known.get(family) as Value;
 }
 
+function instantiate(module: WebAssembly.Module, imports: WebAssembly.Imports): WebAssembly.Instance {
+  // An AudioWorklet has no TextDecoder, so the loader cannot load there. The kernels need nothing of it.
+  if (typeof TextDecoder === "undefined") return new WebAssembly.Instance(module, imports);
+  // The loader's own `exports` would slow every call with a variadic wrapper.
+  return instantiateSync(module, imports).instance;
+}
+
 /**
  * A wasm memory that cannot grow, and so is never detached. Each family of kernels is instantiated on it at its
  * first use. Throws if WebAssembly SIMD cannot start.
@@ -21,13 +28,9 @@ export function createWasmMemory(byteLength: number): Memory {
   const pages = Math.ceil(byteLength / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const instances = new Map<Family, WebAssembly.Instance>();
-  // The loader's own `exports` would slow every call with a variadic wrapper.
   const exportsOf = (family: Family): WebAssembly.Exports =>
-    cached(
-      instances,
-      family,
-      () => instantiateSync(cached(modules, family, family), { env: { memory } }).instance,
-    ).exports;
+    cached(instances, family, () => instantiate(cached(modules, family, family), { env: { memory } }))
+      .exports;
   // Where one family starts, all do.
   exportsOf(compileSwaps);
   return new Memory(memory.buffer, exportsOf);

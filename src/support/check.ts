@@ -4,6 +4,9 @@ import { byteLengthOf, copy, lengthOf, typeOf } from "./typed-array.js";
 
 export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
+export const hasOwn = (object: object, key: PropertyKey): boolean =>
+  Object.getOwnPropertyDescriptor(object, key) !== undefined;
+
 /** A value as an error message shows it. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));

@@ -1,4 +1,4 @@
-import { checkObject, wrongType } from "../../support/check.js";
+import { checkObject, hasOwn, wrongType } from "../../support/check.js";
 import { atIndex, type Call, callOf } from "../call.js";
 import { type Coder, putAny, sliceOf } from "../coder.js";
 import { CODEC_OPTIONS } from "../options.js";
@@ -83,7 +83,7 @@ export class RecordCoder implements Coder {
   room(where: string, target: unknown): number {
     const columns = checkObject(where, "an object of columns", target);
     for (const key in columns) {
-      if (!this.#names.has(key) && Object.hasOwn(columns, key))
+      if (!this.#names.has(key) && hasOwn(columns, key))
         throw new TypeError(`${where}: the ${this.name} has no field "${key}"`);
     }
     const fields = this.#fields;

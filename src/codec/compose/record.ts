@@ -1,4 +1,4 @@
-import { checkFlag, checkInteger, checkObject } from "../../support/check.js";
+import { checkFlag, checkInteger, checkObject, hasOwn } from "../../support/check.js";
 import { codecOf } from "../codec.js";
 import { HANDLE, handleOf } from "../coder.js";
 import { parseOptions } from "../options.js";
@@ -65,8 +65,7 @@ const isFieldName = (name: unknown): name is string =>
 
 export function fieldNames(where: string, fields: Fields): string[] {
   checkObject(where, "an object of fields", fields);
-  if (Object.hasOwn(fields, HANDLE))
-    throw new TypeError(`${where}: expected an object of fields, got a codec`);
+  if (hasOwn(fields, HANDLE)) throw new TypeError(`${where}: expected an object of fields, got a codec`);
   // In an object literal, `__proto__: codec` sets the prototype and leaves no key.
   const names =
     HANDLE in fields || isPadding(Object.getPrototypeOf(fields)) ? ["__proto__"] : Reflect.ownKeys(fields);

@@ -19,7 +19,7 @@ import { runWithPlainColumns } from "./plain-columns.js";
 export type Placement = (kernels: Kernel[], coder: Coder, stride: number) => Kernel[];
 
 const scattered: Placement = (kernels, { size, elements }, stride) => {
-  const [last, rest] = [kernels.at(-1), kernels.slice(0, -1)];
+  const [last, rest] = [kernels[kernels.length - 1], kernels.slice(0, -1)];
   if (last && size === stride) return kernels;
   if (elements === 1 && last?.toRows) return [...rest, last.toRows(stride)];
   if (elements === 1 && last?.onlySwaps) return [...rest, scatter(size, stride, 1)];

@@ -126,13 +126,13 @@ export const UINT24: NumberType = threeBytes("uint24", Uint32Array, false, (byte
 
 /* @__NO_SIDE_EFFECTS__ */
 function long(name: string, Decoded: TypedArrayClass, signed: boolean, get: NumberType["get"]): NumberType {
-  const min = signed ? -(2n ** 63n) : 0n;
+  const min = signed ? -(1n << 63n) : 0n;
   return {
     name,
     size: 8,
     Decoded,
     isWord: true,
-    expected: `a bigint or safe integer from ${min} to ${min + 2n ** 64n - 1n}`,
+    expected: `a bigint or safe integer from ${min} to ${min + (1n << 64n) - 1n}`,
     staging: asLongs(signed),
     decoder: (format) => swapping(format, 8),
     encoder: (format, from) => [...toLongs(from, signed), ...swapping(format, 8)],
