@@ -6,9 +6,10 @@ import { inflateSync } from "node:zlib";
 import * as numwire from "numwire";
 import { beforeAll, describe, expect, test } from "vitest";
 import { onEachBackend } from "../support/backends.ts";
-import { bytesOf, concat, expectSameBytes, viewOf } from "../support/bytes.ts";
+import { bytesOf, concat, expectSameBytes, fromHex, hex, viewOf } from "../support/bytes.ts";
 import { importRecipe } from "../support/docs.ts";
 import { run, scratchFolder } from "../support/process.ts";
+import { askPython } from "../support/python.ts";
 import { randomValues } from "../support/reference.ts";
 
 const { deltaEncode, shuffleBytes } = numwire;
@@ -115,3 +116,33 @@ describe.each([
     });
   });
 });
+
+describe.each(JSON.parse(askPython("tiff_oracle.py")))("$name", ({ type, options, strips, pixels }) => {
+  const codec = numwire[type];
+  const bigEndian = (values) => hex(codec.encode(values, { nan: "preserve" }));
+
+  onEachBackend(() => {
+    test("give every bit of the pixels that libtiff reads", () => {
+      expect(strips.map((strip) => bigEndian(readStrip(fromHex(strip), codec, options))).join("")).toBe(
+        pixels,
+      );
+    });
+  });
+});
+
+test("a codec's own byte order counts if the call gives none", () => {
+  const read = (codec) =>
+    readStrip(fromHex("0000803f 00008000"), codec.with({ endian: "little" }), { predictor: 2, width: 2 });
+  expect(read(numwire.float32)).toEqual(Float32Array.of(1, 2));
+  expect(read(numwire.uint32)).toEqual(Uint32Array.of(0x3f800000, 0x40000000));
+});
+
+test.each([1, 2, 3])(
+  "predictor %i reads an ArrayBuffer or a DataView, and leaves it as it was",
+  (predictor) => {
+    const strip = fromHex("3f01804000000000");
+    const read = (bytes) => readStrip(bytes, numwire.float32, { predictor, width: 2 });
+    expect([read(strip.buffer), read(viewOf(strip))]).toEqual([read(strip), read(strip)]);
+    expect(hex(strip)).toBe("3f01804000000000");
+  },
+);
