@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 
-const families = readdirSync("assembly").flatMap((name) => name.match(/^(\w+)\.ts$/)?.[1] ?? []);
+const families = readdirSync("build/wasm").flatMap((name) => name.match(/^(.+)\.wasm$/)?.[1] ?? []);
 
 describe.each(families)("%s", (family) => {
   const text = readFileSync(`build/wasm/${family}.wat`, "utf8");
