@@ -1,7 +1,7 @@
 import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launch, serve } from "../../scripts/browsers.js";
-import { passedOn } from "../support/passed.ts";
+import { expectPassed } from "../support/passed.ts";
 import { scratchFolder } from "../support/process.ts";
 
 const outDir = scratchFolder();
@@ -40,30 +40,35 @@ describe.each(["Chromium", "Firefox"])("%s", (name) => {
     );
     await page.goto(url);
     // Polled from here, as the driver's own polling needs `eval`, which the CSP forbids.
-    const finished = expect.poll(() => page.evaluate("globalThis.result"), { timeout: 60_000 }).toBeDefined();
+    const finished = expect
+      .poll(() => page.evaluate('"result" in globalThis'), { timeout: 300_000 })
+      .toBe(true);
     await Promise.race([finished, failed]);
-    const outcome = await page.evaluate("({ result, violations: globalThis.violations })");
+    // One string crosses the driver much faster than thousands of properties do.
+    const outcome = await page.evaluate("JSON.stringify(result)");
     await page.close();
-    return outcome;
+    return JSON.parse(outcome);
   }
-  const plain = (query) => visit(`${servers.plain.origin}/test/browser/pages/plain.html?${query}`);
+  const pageUrl = (path) => `${servers.plain.origin}/test/browser/pages/${path}`;
 
   test.each([
-    ["on the main thread", ""],
-    ["in a worker", "worker"],
-  ])("a plain module passes the vectors on wasm %s", async (_where, query) => {
-    expect(await plain(query)).toEqual({ result: passedOn("wasm"), violations: 0 });
+    ["a plain module runs wasm on the main thread", "", "wasm", 0],
+    ["a plain module runs wasm in a worker", "worker", "wasm", 0],
+    ["a CSP that forbids wasm sees one refused attempt", "csp", "js", 1],
+    ['that CSP sees no attempt after setBackend("js")', "csp&backend=js", "js", 0],
+  ])("%s, and the bytes are the same", async (_name, query, backend, expectedViolations) => {
+    const { violations, ...result } = await visit(pageUrl(`plain.html?${query}`));
+    expectPassed(result, backend);
+    expect(violations).toBe(expectedViolations);
   });
 
-  test("a Vite production build passes them on wasm", async () => {
-    expect((await visit(`${servers.vite.origin}/bundled.html`)).result).toEqual(passedOn("wasm"));
+  test("a Vite production build gives the same bytes, and runs wasm", async () => {
+    expectPassed(await visit(`${servers.vite.origin}/bundled.html`), "wasm");
   });
 
-  test("a CSP that forbids wasm gets the right results, after one refused attempt", async () => {
-    expect(await plain("csp")).toEqual({ result: passedOn("js"), violations: 1 });
-  });
-
-  test('that CSP sees no violation after setBackend("js")', async () => {
-    expect(await plain("csp&backend=js")).toEqual({ result: passedOn("js"), violations: 0 });
+  test("an AudioWorklet gives the same bytes, runs wasm and gains no global", async () => {
+    const { addedGlobals, ...result } = await visit(pageUrl("audio.html"));
+    expectPassed(result, "wasm");
+    expect(addedGlobals).toEqual([]);
   });
 });

@@ -1,3 +1,6 @@
 import { checkPackage } from "../vectors/check-package.js";
 
-console.log(JSON.stringify(checkPackage()));
+// The shells of JavaScriptCore and Hermes have `print` and no console.
+const printLine = typeof console === "undefined" ? globalThis.print : console.log;
+
+printLine(JSON.stringify(checkPackage()));

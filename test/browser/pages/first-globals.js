@@ -1,0 +1,2 @@
+/** The page loads this module into the worklet before numwire. */
+export const firstGlobals = Reflect.ownKeys(globalThis);

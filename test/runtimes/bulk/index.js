@@ -1,0 +1,47 @@
+// One seeded program that makes every bulk call. It imports no package and needs only ES2020, so it runs anywhere.
+
+import { addArrayFunctions } from "./arrays.js";
+import { addCasts } from "./casts.js";
+import { addCompositions } from "./composed.js";
+import { hashOf } from "./hash.js";
+import { addNumbers } from "./numbers.js";
+import { addPorts } from "./ports.js";
+import { addRefusals } from "./refusals.js";
+
+/** Every call by its name. Each can be run again, and returns all that it wrote. */
+export function bulkCalls(modules) {
+  const calls = new Map();
+  function add(name, call) {
+    if (calls.has(name)) throw new Error(`two calls are named ${name}`);
+    calls.set(name, call);
+  }
+  for (const addKind of [addNumbers, addCasts, addCompositions, addArrayFunctions, addPorts, addRefusals])
+    addKind(add, modules);
+  return calls;
+}
+
+function outcomeOf(call) {
+  try {
+    return hashOf(call());
+  } catch (error) {
+    return String(error);
+  }
+}
+
+/**
+ * For each setting of the backend, the hash of each call, or the text of the error that it threw.
+ * The first setting is the one that the program came with. Where that reaches wasm, both backends follow.
+ */
+export function hashBulkCalls(modules) {
+  const { getBackend, setBackend } = modules.numwire;
+  const calls = [...bulkCalls(modules)];
+  const hashAll = () => Object.fromEntries(calls.map(([name, call]) => [name, outcomeOf(call)]));
+  const hashes = { initial: hashAll() };
+  if (getBackend() === "js") return hashes;
+  for (const backend of ["wasm", "js"]) {
+    setBackend(backend);
+    hashes[backend] = hashAll();
+  }
+  setBackend("auto");
+  return hashes;
+}
