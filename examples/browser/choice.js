@@ -1,60 +1,87 @@
-const show = (number) => number.toLocaleString("en");
+// From the text in the form to settings. Each error's message is written for the visitor.
 
-function wholeNumber(text, name) {
-  if (!/^\d+$/.test(text.trim()))
+import { counted, grouped } from "./format.js";
+import { sizeOf, valueCodec } from "./types.js";
+
+function wholeNumber(text, name, fallback) {
+  if (text === "") return fallback;
+  if (!/^\d+$/.test(text))
     throw new Error(`The ${name} must be a whole number in plain digits, not "${text}".`);
   return Number(text);
 }
 
-/** The byte range that the form asks for. Throws a message for the user if the file has no such range. */
-export function chosenRange(fileSize, type, size, offsetText, countText) {
-  if (fileSize === 0) throw new Error("The file is empty.");
-  const offset = wholeNumber(offsetText || "0", "offset");
-  if (offset >= fileSize)
-    throw new Error(`The offset is past the last byte: the file has ${show(fileSize)} bytes.`);
-  const left = fileSize - offset;
-  const most = Math.floor(left / size);
-  if (countText.trim() === "" && left % size !== 0) {
-    const advice = most > 0 ? `, or set the count to ${most}` : "";
-    throw new Error(
-      `${show(left)} bytes is not a whole number of ${size}-byte ${type} values. Change the type or the offset${advice}.`,
-    );
-  }
-  const count = countText.trim() === "" ? most : wholeNumber(countText, "count");
-  if (count === 0) throw new Error("The count must be at least 1.");
-  if (count > most) throw new Error(`The file has only ${show(most)} ${type} values after that offset.`);
-  return { offset, count };
-}
-
 function optionalNumber(text, name) {
-  if (text.trim() === "") return undefined;
+  if (text === "") return undefined;
   if (!Number.isFinite(Number(text)))
     throw new Error(`The ${name} must be a number such as -0.5 or 1e3, not "${text}".`);
   return Number(text);
 }
 
-/** A 64-bit marker such as 9223372036854775807 is no double, so it keeps its digits as a bigint. */
-const missingValue = (type, text) =>
-  type.endsWith("int64") && /^-?\d+$/.test(text.trim())
-    ? BigInt(text)
-    : optionalNumber(text, "missing value");
+/** Where the chosen channel starts in a frame, and how many bytes apart the frames are. */
+function chosenChannel(form, size) {
+  const channels = wholeNumber(form.channels, "number of channels", 1);
+  if (channels === 0) throw new Error("There must be at least 1 channel.");
+  const channel = wholeNumber(form.channel, "channel", 1);
+  if (channel < 1 || channel > channels)
+    throw new Error(`The channel must be from 1 to ${grouped(channels)}.`);
+  const frameSize = channels * size;
+  const stride = wholeNumber(form.stride, "stride", frameSize);
+  if (stride < frameSize) throw new Error(`The stride must be at least ${counted(frameSize, "byte")}.`);
+  return { start: (channel - 1) * size, frameSize, stride };
+}
+
+/** The values to read. With no count, that is every whole frame, and `leftover` is the bytes of a partial one. */
+function chosenRange(form, fileSize) {
+  if (fileSize === 0) throw new Error("The file is empty.");
+  const skipped = wholeNumber(form.offset, "number of bytes to skip", 0);
+  if (skipped >= fileSize)
+    throw new Error(`That skips the whole file, which has ${counted(fileSize, "byte")}.`);
+  const { start, frameSize, stride } = chosenChannel(form, sizeOf(form.type));
+  const left = fileSize - skipped;
+  const most = Math.floor((left - frameSize) / stride) + 1;
+  if (most < 1)
+    throw new Error(
+      `This layout needs at least ${counted(frameSize, "byte")}, but the file has ${grouped(left)} left.`,
+    );
+
+  const count = wholeNumber(form.count, "count", most);
+  if (count === 0) throw new Error("The count must be at least 1.");
+  if (count > most) throw new Error(`With this layout, the file has only ${counted(most, "value")}.`);
+  const leftover = form.count === "" ? Math.max(left - most * stride, 0) : 0;
+  return { byteOffset: skipped + start, count, stride, leftover };
+}
 
 /** The options for `cast`, or undefined if the form gives none. */
-export function chosenTransform(type, scaleText, offsetText, missingText) {
+function chosenTransform({ type, scale, "value-offset": offset, missing }) {
+  // A 64-bit marker such as 9223372036854775807 is no double, so it keeps its digits as a bigint.
+  const isLong = type.endsWith("int64") && /^-?\d+$/.test(missing);
   const transform = {
-    scale: optionalNumber(scaleText, "scale"),
-    offset: optionalNumber(offsetText, "value offset"),
-    missing: missingValue(type, missingText),
+    scale: optionalNumber(scale, "multiplier"),
+    offset: optionalNumber(offset, "value to add"),
+    missing: isLong ? BigInt(missing) : optionalNumber(missing, "missing value"),
   };
-  if (transform.scale === 0) throw new Error("The scale must not be 0.");
-  return Object.values(transform).some((value) => value !== undefined) ? transform : undefined;
+  if (transform.scale === 0) throw new Error("The multiplier must not be 0.");
+  if (Object.values(transform).every((value) => value === undefined)) return undefined;
+  valueCodec({ type, transform }); // throws if the type cannot hold the missing value
+  return transform;
 }
 
 /** How many values make a row of the image, or undefined for a plot. */
-export function chosenRowLength(text, count) {
-  if (text.trim() === "") return undefined;
-  const length = wholeNumber(text, "row width");
-  if (length < 1 || length > count)
-    throw new Error(`The row width must be from 1 to ${show(count)}, the number of values.`);
+function chosenRowLength(text, count) {
+  const length = wholeNumber(text, "length of a row");
+  if (length < 1 || length > count) throw new Error(`A row must have from 1 to ${counted(count, "value")}.`);
   return length;
+}
+
+/** `form` has the trimmed text of each control, by its id. */
+export function chosenSettings(form, fileSize) {
+  const range = chosenRange(form, fileSize);
+  return {
+    ...range,
+    type: form.type,
+    endian: form.endian,
+    transform: chosenTransform(form),
+    rowLength: chosenRowLength(form.width, range.count),
+    firstRow: form["first-row"],
+  };
 }

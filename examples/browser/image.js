@@ -1,4 +1,5 @@
-import { tick } from "./plot.js";
+import { transpose } from "numwire";
+import { tick } from "./format.js";
 
 /** From dark blue to yellow, rising in lightness, so that it reads in grey and to most eyes. */
 const COLOURS = [
@@ -18,13 +19,17 @@ function colourAt(fraction) {
   );
 }
 
+const transposed = ({ width, height, pixels, rowLength, rows }) => ({
+  width: height,
+  height: width,
+  pixels: transpose(pixels, width),
+  rowLength: rows,
+  rows: rowLength,
+});
+
 /** Draws a grid and its colour scale in `figure`. What is not a finite number stays clear. */
-export function drawImage(
-  figure,
-  { width, height, pixels, rowLength, rows },
-  { lows, highs },
-  startsAtBottom,
-) {
+export function drawImage(figure, grid, { lows, highs, nans }, firstRow) {
+  const { width, height, pixels, rowLength, rows } = firstRow === "left" ? transposed(grid) : grid;
   const [low, high] = [Math.min(...lows), Math.max(...highs)];
   const image = new ImageData(width, height);
   for (const [index, value] of pixels.entries()) {
@@ -36,10 +41,11 @@ export function drawImage(
   canvas.getContext("2d").putImageData(image, 0, 0);
   canvas.style.width = `min(100%, ${Math.max((MAX_HEIGHT * rowLength) / rows, 120)}px)`;
   canvas.style.aspectRatio = `${rowLength} / ${rows}`;
-  canvas.style.scale = startsAtBottom ? "1 -1" : "";
+  canvas.style.scale = firstRow === "bottom" ? "1 -1" : "";
   figure.querySelector("#colours").style.background =
     `linear-gradient(to right, ${COLOURS.map((colour) => `rgb(${colour})`)})`;
   figure.querySelector("#low").textContent = low <= high ? tick(low) : "";
   figure.querySelector("#high").textContent = low <= high ? tick(high) : "";
-  figure.querySelector("#shape").textContent = `${tick(rowLength)} × ${tick(rows)}; grey is NaN`;
+  figure.querySelector("#shape").textContent =
+    `${tick(rowLength)} × ${tick(rows)}${nans > 0 ? "; grey is NaN" : ""}`;
 }

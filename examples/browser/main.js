@@ -1,87 +1,113 @@
-import { chosenRange, chosenRowLength, chosenTransform } from "./choice.js";
-import { drawImage } from "./image.js";
-import { drawPlot } from "./plot.js";
-import { gridSample, waveSample } from "./samples.js";
-import { codecFor, GETTERS } from "./types.js";
+import { chosenSettings } from "./choice.js";
+import { counted } from "./format.js";
+import { layoutOf } from "./layouts.js";
+import { element, setResultsHidden, setText, showResult, showSpeed } from "./results.js";
+import { doublesSample, gridSample, wavSample } from "./samples.js";
+import { TYPES } from "./types.js";
 
-const element = (id) => document.getElementById(id);
-const setText = (id, text) => element(id).replaceChildren(text);
+const SAMPLES = { "grid-sample": gridSample, "wav-sample": wavSample, "doubles-sample": doublesSample };
+const form = element("choices");
 
-let file;
+/** The open file and its layout. */
+let current;
 let worker;
 
-function duration(milliseconds) {
-  const [unit, scale] = milliseconds >= 1 ? ["ms", 1] : milliseconds >= 1e-3 ? ["µs", 1e3] : ["ns", 1e6];
-  return `${Number((milliseconds * scale).toPrecision(3))} ${unit}`;
+const setBusy = (busy) => document.querySelector("main").setAttribute("aria-busy", busy);
+
+function startAfresh() {
+  worker?.terminate();
+  element("progress").value = 0;
+  setText("message", "");
+  setBusy(true);
 }
 
-function showResult({ count, time, loopTime, backend, first, envelope, grid }) {
-  setText("values", count.toLocaleString("en"));
-  setText("nans", envelope.nans.toLocaleString("en"));
-  setText("backend", `numwire (${backend})`);
-  setText("time", duration(time));
-  setText("loop-time", loopTime === undefined ? "not built in" : duration(loopTime));
-  element("first").replaceChildren();
-  for (const { offset, bytes, value } of first) {
-    const row = element("first").insertRow();
-    const hex = bytes.map((byte) => byte.toString(16).padStart(2, "0")).join(" ");
-    for (const text of [offset, hex, Object.is(value, -0) ? "-0" : value])
-      row.insertCell().textContent = text;
-  }
-  element("results").hidden = false;
-  element("plot").hidden = !!grid;
-  element("image").hidden = !grid;
-  if (grid) drawImage(element("image"), grid, envelope, element("first-row").value === "bottom");
-  else drawPlot(element("plot"), envelope);
+function fail(message) {
+  setText("message", message);
+  setResultsHidden(true);
+  setBusy(false);
 }
 
 function decode() {
-  worker?.terminate();
-  element("results").hidden = true;
-  element("progress").value = 0;
-  setText("message", "");
-  setText("name", `${file.name}, ${file.size.toLocaleString("en")} bytes`);
-  const chosen = (...ids) => ids.map((id) => element(id).value);
-  const [type, endian, width] = chosen("type", "endian", "width");
+  startAfresh();
+  const { file } = current;
+  const texts = Array.from(form.querySelectorAll("input, select"), ({ id, value }) => [id, value.trim()]);
   try {
-    const transform = chosenTransform(type, ...chosen("scale", "value-offset", "missing"));
-    const range = chosenRange(file.size, type, codecFor(type, transform).size, ...chosen("offset", "count"));
-    const rowLength = chosenRowLength(width, range.count);
+    const settings = chosenSettings(Object.fromEntries(texts), file.size);
+    // A new worker for each run can be stopped at once, and has compiled no loop for other settings.
     worker = new Worker(new URL("./decode.worker.js", import.meta.url), { type: "module" });
-    worker.addEventListener("error", () => setText("message", "The decoder could not be started."));
-    worker.addEventListener("message", ({ data: { progress, result, error } }) => {
+    worker.addEventListener("error", () => fail("The decoder could not be started."));
+    worker.addEventListener("message", ({ data: { progress, result, speed, error } }) => {
       if (progress) element("progress").value = progress;
-      if (result) showResult(result);
-      if (error) setText("message", error);
+      if (result) {
+        showResult(settings, result);
+        setBusy(false);
+      }
+      if (speed) showSpeed(speed);
+      if (error) fail(error);
     });
-    worker.postMessage({ file, type, endian, transform, rowLength, ...range });
+    worker.postMessage({ file, settings });
   } catch (error) {
-    setText("message", error.message);
+    fail(error.message);
   }
 }
 
-function open(chosen) {
-  if (!chosen) return;
-  file = chosen;
+/** Sets the controls that `choices` names, and clears all the others. */
+function fillIn(choices) {
+  form.reset();
+  for (const [id, value] of Object.entries(choices)) element(id).value = value ?? "";
+}
+
+async function open({ file, layout }, sampleId) {
+  const opened = { file, layout };
+  current = opened;
+  startAfresh();
+  setText("name", `${file.name}, ${counted(file.size, "byte")}`);
+  for (const id of Object.keys(SAMPLES)) element(id).setAttribute("aria-pressed", id === sampleId);
+
+  opened.layout ??= await layoutOf(file);
+  if (current !== opened) return; // another file was opened meanwhile
+  const { about, isWarning = false, choices, fields = [] } = opened.layout;
+  setText("about", about);
+  element("about").classList.toggle("warning", isWarning);
+  element("field").replaceChildren(...fields.map(({ name }, index) => new Option(name, index)));
+  element("field-choice").hidden = fields.length === 0;
+  fillIn(choices);
   decode();
 }
 
-function openSample(make) {
-  const sample = make();
-  element("choices").reset();
-  for (const [id, value] of Object.entries(sample.choices)) element(id).value = value;
-  open(sample.file);
+async function copyCall() {
+  try {
+    await navigator.clipboard.writeText(element("call").textContent);
+    setText("copy", "Copied");
+  } catch {
+    // Only a secure page may use the clipboard, and a phone on the local network gets plain HTTP.
+    getSelection().selectAllChildren(element("call"));
+    setText("copy", "Selected");
+  }
 }
 
-element("type").append(...Object.keys(GETTERS).map((name) => new Option(name)));
-element("sample").addEventListener("click", () => openSample(waveSample));
-element("grid-sample").addEventListener("click", () => openSample(gridSample));
-element("choices").addEventListener("submit", (event) => event.preventDefault());
-element("choices").addEventListener("change", ({ target }) => open(target.files ? target.files[0] : file));
+element("type").append(...TYPES.map((name) => new Option(name)));
+element("copy").addEventListener("click", copyCall);
+for (const [id, make] of Object.entries(SAMPLES))
+  element(id).addEventListener("click", () => open(make(), id));
+
+form.addEventListener("submit", (event) => event.preventDefault());
+form.addEventListener("change", ({ target: { id, value } }) => {
+  if (id === "field") fillIn({ ...current.layout.fields[value].choices, field: value });
+  decode();
+});
+
+element("open").addEventListener("click", () => element("file").click());
+element("file").addEventListener("change", ({ target }) => {
+  const [file] = target.files;
+  target.value = ""; // so that choosing the same file again counts as a change
+  if (file) open({ file });
+});
 addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => {
   event.preventDefault();
-  element("file").value = "";
-  open(event.dataTransfer.files[0]);
+  const [file] = event.dataTransfer.files;
+  if (file) open({ file });
 });
-openSample(waveSample);
+
+open(gridSample(), "grid-sample");

@@ -1,51 +1,24 @@
 import * as numwire from "numwire";
 
-/** The types on offer, each with the DataView method that it is timed against, if there is one. */
-export const GETTERS = {
-  float64: "getFloat64",
-  float32: "getFloat32",
-  int64: "getBigInt64",
-  uint64: "getBigUint64",
-  int32: "getInt32",
-  uint32: "getUint32",
-  int24: undefined,
-  uint24: undefined,
-  int16: "getInt16",
-  uint16: "getUint16",
-  int8: "getInt8",
-  uint8: "getUint8",
-  float16: "getFloat16",
-  bfloat16: undefined,
-  float8e4m3: undefined,
-  float8e5m2: undefined,
-  mulaw: undefined,
-  alaw: undefined,
-};
+/** The names of the codecs on offer. The first is the one for a file of unknown layout. */
+export const TYPES = [
+  ...["uint8", "int8", "uint16", "int16", "uint24", "int24", "uint32", "int32", "uint64", "int64"],
+  ...["float16", "bfloat16", "float32", "float64", "float8e4m3", "float8e5m2", "mulaw", "alaw", "bool"],
+];
 
-/** The codec of a type, cast to floats if there is a `transform`. Throws for one that the type cannot take. */
-export function codecFor(type, transform) {
-  const raw = numwire[type];
-  if (!transform) return raw;
-  return numwire.cast(raw, raw.size > 2 ? Float64Array : Float32Array, transform);
-}
+export const sizeOf = (type) => numwire[type].size;
 
-/** The loop that a user would write, if DataView has the type. A worker makes only one, so it stays monomorphic. */
-export function loopFor(type, transform, little) {
-  const getter = GETTERS[type];
-  const { size } = numwire[type];
-  if (!DataView.prototype[getter]) return undefined;
-  if (!transform) {
-    return (view, values) => {
-      for (let i = 0; i < values.length; i++) values[i] = view[getter](i * size, little);
-    };
-  }
-  const { scale = 1, offset = 0 } = transform;
-  const missing = Number(transform.missing);
-  return (view, values) => {
-    for (let i = 0; i < values.length; i++) {
-      const raw = Number(view[getter](i * size, little));
-      if (raw === missing) values[i] = Number.NaN;
-      else values[i] = raw * scale + offset;
-    }
-  };
+/** The floats that a transform gives: the smallest that hold every value of the type. */
+export const floatsFor = (type) => (sizeOf(type) > 3 ? Float64Array : Float32Array);
+
+/** The codec of one value. Throws for a `transform` that the type cannot take. */
+export const valueCodec = ({ type, transform }) =>
+  transform ? numwire.cast(numwire[type], floatsFor(type), transform) : numwire[type];
+
+export const hasGaps = ({ type, stride }) => stride > sizeOf(type);
+
+/** The codec of all the values that the settings choose. */
+export function codecFor(settings) {
+  const codec = valueCodec(settings).with({ endian: settings.endian });
+  return hasGaps(settings) ? numwire.strided(codec, settings.stride) : codec;
 }

@@ -1,0 +1,31 @@
+export const grouped = (number) => number.toLocaleString("en");
+
+export const counted = (number, noun) => `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
+
+/** A label for an axis or a colour scale. */
+export function tick(value) {
+  const isPlain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7);
+  return isPlain ? grouped(value) : value.toExponential(1);
+}
+
+export function duration(milliseconds) {
+  const [unit, scale] = milliseconds >= 1 ? ["ms", 1] : milliseconds >= 1e-3 ? ["µs", 1e3] : ["ns", 1e6];
+  return `${Number((milliseconds * scale).toPrecision(3))} ${unit}`;
+}
+
+/** How numwire's time compares with the loop's. */
+export function speedRatio(time, loopTime) {
+  const ratio = Math.max(time, loopTime) / Math.min(time, loopTime);
+  if (ratio < 1.05) return "1.0× as fast";
+  return `${ratio.toFixed(1)}× ${time < loopTime ? "faster" : "slower"}`;
+}
+
+/** A value in the fewest digits that identify it. As a double, the float32 0.28 would be 0.2800000011920929. */
+export function exactly(value, isFloat32) {
+  if (Object.is(value, -0)) return "-0";
+  for (let digits = 1; isFloat32 && digits <= 9; digits++) {
+    const shorter = Number(value.toPrecision(digits));
+    if (Math.fround(shorter) === value) return String(shorter);
+  }
+  return String(value);
+}

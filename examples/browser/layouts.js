@@ -1,0 +1,115 @@
+// What a file says about itself. A layout has a sentence `about` the file, and the `choices` that fill in the form.
+// A NumPy table also has `fields`, each with a name and choices of its own.
+
+import { readNpyHeader } from "recipe:read-npy.mjs";
+import { readWavHeader } from "recipe:read-wav.mjs";
+import * as numwire from "numwire";
+import { counted, grouped } from "./format.js";
+import { TYPES } from "./types.js";
+
+/** Enough for any .npy header, and for a WAV file that has cover art before its samples. */
+const HEADER_BYTES = 8 << 20;
+/** A last axis this short is taken for channels, such as the colours of a pixel. */
+const MOST_CHANNELS = 4;
+const NUMPY_KINDS = { i: "int", u: "uint", f: "float", c: "float", M: "int", m: "int" };
+
+const product = (lengths) => lengths.reduce((total, length) => total * length, 1);
+
+function unknownLayout(reason) {
+  const about = `${reason} It shows the plain bytes until you choose another type.`;
+  return { about, isWarning: true, choices: {} };
+}
+
+/** How many of the `promised` frames the file holds, and what to say if some are missing. */
+function framesIn(fileSize, byteOffset, stride, promised) {
+  const present = Math.floor((fileSize - byteOffset) / stride);
+  const count = Math.min(promised ?? present, present);
+  if (count < 1) throw new Error("it holds no values");
+  return { count, warning: count < promised ? " The file is cut short, so only part of it is shown." : "" };
+}
+
+function wavLayout(header, fileSize) {
+  const { codec, scaling, endian, channels, sampleRate, byteOffset, frames } = readWavHeader(header);
+  const type = TYPES.find((name) => numwire[name] === codec);
+  const { count, warning } = framesIn(fileSize, byteOffset, channels * codec.size, frames);
+  const sound = `${counted(channels, "channel")} of ${type} at ${grouped(sampleRate)} Hz`;
+  return {
+    about: `A WAV file with ${sound}. The layout comes from its header.${warning}`,
+    isWarning: warning !== "",
+    choices: {
+      type,
+      endian,
+      offset: byteOffset,
+      count,
+      channels,
+      scale: scaling?.scale,
+      "value-offset": scaling?.offset,
+    },
+  };
+}
+
+/** The numbers in one item of a NumPy type, at any depth. Text and padding are left out. */
+function numericFields(descr, name = "", offset = 0, repeats = 1) {
+  if (Array.isArray(descr)) {
+    let at = offset;
+    return descr.flatMap(([titled, type, shape = []]) => {
+      const path = `${name}${name && "."}${[titled].flat().at(-1)}`;
+      const fields = numericFields(type, path, at, product(shape));
+      at += numwire.dtype(type).size * product(shape);
+      return fields;
+    });
+  }
+  const [order, kind] = descr;
+  const parts = kind === "c" ? 2 : 1;
+  const type = kind === "b" ? "bool" : `${NUMPY_KINDS[kind]}${(8 * numwire.dtype(descr).size) / parts}`;
+  const endian = order === ">" ? "big" : "little";
+  return TYPES.includes(type) ? [{ name, type, endian, offset, channels: parts * repeats }] : [];
+}
+
+function npyLayout(header, fileSize) {
+  const { descr, shape, fortranOrder, byteOffset } = readNpyHeader(header);
+  const { size } = numwire.dtype(descr);
+  const fields = numericFields(descr);
+  if (fields.length === 0) throw new Error("it holds no numbers");
+
+  const isTable = Array.isArray(descr);
+  const axes = fortranOrder ? [...shape].reverse() : [...shape]; // the last one varies fastest in the file
+  const hasChannels = !isTable && axes.at(-1) <= MOST_CHANNELS && product(axes.slice(0, -1)) > MOST_CHANNELS;
+  const items = hasChannels ? axes.pop() : 1;
+  const { count, warning } = framesIn(fileSize, byteOffset, items * size, product(axes));
+  const picture = {
+    width: axes.length > 1 ? Math.min(axes.at(-1), count) : undefined,
+    "first-row": fortranOrder ? "left" : "top",
+  };
+  const choicesOf = ({ type, endian, offset, channels }) => ({
+    type,
+    endian,
+    offset: byteOffset + offset,
+    count,
+    channels: items * channels,
+    stride: isTable ? size : undefined,
+    ...picture,
+  });
+  const array = `${isTable ? "records" : descr} with the shape (${shape.join(", ")})${fortranOrder ? ", in Fortran order" : ""}`;
+  return {
+    about: `A NumPy array of ${array}. The layout comes from its header.${warning}`,
+    isWarning: warning !== "",
+    choices: choicesOf(fields[0]),
+    fields: isTable ? fields.map((field) => ({ name: field.name, choices: choicesOf(field) })) : [],
+  };
+}
+
+/** A file is known by its first bytes, whatever its name. */
+export async function layoutOf(file) {
+  try {
+    const header = new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer());
+    const start = String.fromCharCode(...header.subarray(0, 12));
+    if (/^RIF[FX].{4}WAVE/s.test(start)) return wavLayout(header, file.size);
+    if (start.startsWith("\x93NUMPY")) return npyLayout(header, file.size);
+    return unknownLayout("This is not a plain WAV or .npy file, so the page needs its layout from you.");
+  } catch (error) {
+    return unknownLayout(
+      `The page needs the layout from you, because it cannot use this file's header: ${error.message}.`,
+    );
+  }
+}

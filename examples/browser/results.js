@@ -1,0 +1,54 @@
+// Puts what the worker found on the page.
+
+import { callFor } from "./call.js";
+import { counted, duration, exactly, grouped, speedRatio } from "./format.js";
+import { drawImage } from "./image.js";
+import { drawPlot } from "./plot.js";
+
+export const element = (id) => document.getElementById(id);
+export const setText = (id, text) => element(id).replaceChildren(text);
+
+export function setResultsHidden(hidden) {
+  for (const id of ["results", "code", "table"]) element(id).hidden = hidden;
+}
+
+function showFirstValues(first, areFloat32) {
+  element("first").replaceChildren();
+  for (const { offset, bytes, value } of first) {
+    const row = element("first").insertRow();
+    const hex = bytes.map((byte) => byte.toString(16).padStart(2, "0")).join(" ");
+    for (const text of [offset, hex, exactly(value, areFloat32)]) row.insertCell().textContent = text;
+  }
+}
+
+export function showResult(settings, { first, areFloat32, envelope, grid }) {
+  const { count, leftover, firstRow } = settings;
+  setText("values", grouped(count));
+  setText("nans", grouped(envelope.nans));
+  setText(
+    "leftover",
+    leftover ? `Left out: ${counted(leftover, "byte")} at the end, too few for another value.` : "",
+  );
+  setText("call", callFor(settings));
+  setText("copy", "Copy");
+  for (const id of ["ratio", "times", "loop"]) setText(id, "measuring…");
+  showFirstValues(first, areFloat32);
+
+  setResultsHidden(false);
+  element("plot").hidden = !!grid;
+  element("image").hidden = !grid;
+  if (grid) drawImage(element("image"), grid, envelope, firstRow);
+  else drawPlot(element("plot"), envelope);
+}
+
+export function showSpeed({ count, backend, time, loopTime, loop }) {
+  setText("ratio", speedRatio(time, loopTime));
+  setText(
+    "times",
+    `In this browser, for the first ${counted(count, "value")}, numwire took ${duration(time)} on its ${backend} backend. ` +
+      `The loop below took ${duration(loopTime)}, and was the quickest of those we tried. ` +
+      "Both were warmed up, and both filled an array that already existed, as decodeInto does. " +
+      "A loop usually wins on a few hundred values, or when the bytes need no conversion.",
+  );
+  setText("loop", loop);
+}
