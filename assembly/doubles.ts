@@ -77,13 +77,14 @@ export function markMissing(
   return count;
 }
 
-/** Scales the nearest double of each long, and gives NaN for `missing` if `hasMissing` is 1. */
+/** Scales the nearest double of each long, and gives NaN for `missing` if `hasMissing` is 1. Stops at `refused`, unless that is 0. */
 export function scaleLongs(
   signed: i32,
   scale: f64,
   offset: f64,
   hasMissing: i32,
   missing: i64,
+  refused: i64,
   source: usize,
   target: usize,
   count: usize,
@@ -99,6 +100,8 @@ export function scaleLongs(
     if (hasMissing)
       values = v128.bitselect(f64x2.splat(f64.NaN), values, i64x2.eq(longs, i64x2.splat(missing)));
     v128.store(target, values);
+    const stops = refused ? i64x2.bitmask(i64x2.eq(longs, i64x2.splat(refused))) : 0;
+    if (stops) return count - (end - source) / 8 + ctz(stops);
     source += 16;
     target += 16;
   } while (source < end);

@@ -38,8 +38,12 @@ const ENDIANS = ["little", "big"];
 /** At the index that stands for each in a Format. */
 const NAN_MODES = ["preserve", "java", "dotnet"];
 
-const orderAdvice = (allowed: readonly string[]): string =>
-  allowed.includes("endian") ? '; for little-endian, write { endian: "little" }' : "";
+function orderAdvice(where: string, allowed: readonly string[]): string {
+  if (allowed.includes("endian")) return '; for little-endian, write { endian: "little" }';
+  return /^(cast|bits)$/.test(where)
+    ? `; for little-endian, write ${where}(...).with({ endian: "little" })`
+    : "";
+}
 
 /** An options object. A key that is not `allowed` is an error: it would otherwise be ignored. */
 export function checkOptions(
@@ -51,13 +55,13 @@ export function checkOptions(
     const advice =
       typeof options === "number"
         ? `; for an offset, pass bytes.subarray(offset)${allowed.includes("byteOffset") ? " or { byteOffset }" : ""}`
-        : orderAdvice(allowed);
+        : orderAdvice(where, allowed);
     throw wrongType(where, "an options object", options, advice);
   }
   for (const key in options) {
-    if (key !== allowed[0] && options[key] !== undefined && !allowed.includes(key))
+    if (key !== allowed[0] && !allowed.includes(key) && options[key] !== undefined)
       throw new TypeError(
-        `${where}: unknown option "${key}"; it takes ${allowed.join(" and ") || "no options"}${/endian|order|little|^[lb]e$/i.test(key) ? orderAdvice(allowed) : ""}`,
+        `${where}: unknown option "${key}"; it takes ${allowed.join(" and ") || "no options"}${/endian|order|little|^[lb]e$/i.test(key) ? orderAdvice(where, allowed) : ""}`,
       );
   }
   return options;

@@ -60,18 +60,30 @@ export const markMissing = (missing: number, [low, high]: Range): Kernel => ({
   },
 });
 
-/** Scales the nearest double of each long, and gives NaN for `missing`. */
+/** Scales the nearest double of each long, and gives NaN for `missing`. Stops at `refused`. */
 export const scaleLongs = (
   signed: boolean,
   { scale, offset }: Scaling,
   missing: bigint | undefined,
+  refused: bigint | undefined,
 ): Kernel => ({
-  wasm: [compile, "scaleLongs", +signed, scale, offset, +(missing !== undefined), missing ?? 0n],
+  wasm: [
+    compile,
+    "scaleLongs",
+    +signed,
+    scale,
+    offset,
+    +(missing !== undefined),
+    missing ?? 0n,
+    refused ?? 0n,
+  ],
+  canFail: !!refused,
   sourceSize: 8,
   targetSize: 8,
   twin(memory, source, target, count) {
     const marker = missing && BigInt.asIntN(64, missing);
     for (let at = 0; at < count * 8; at += 8) {
+      if (refused && memory.getBigInt64(source + at, true) === refused) return at / 8;
       const high = getInteger(memory, source + at + 4, 4, signed, true) * 0x100000000;
       if (marker !== undefined && memory.getBigInt64(source + at, true) === marker)
         memory.setBigInt64(target + at, 0x7ff8000000000000n, true);

@@ -152,7 +152,10 @@ export const SETTINGS = {
       ]),
     floats: true,
   },
-  scaleLongs: { settings: fc.tuple(truth, scaling, missingLong) },
+  scaleLongs: {
+    settings: fc.tuple(truth, scaling, missingLong, among(undefined, 49n)),
+    good: (_, count, seed) => naturals(8, count, seed, 100),
+  },
   scatter: { settings: rowField },
   singleToDouble: { settings: none, floats: true },
   swapEach: { settings: fc.tuple(among(2, 4, 8)) },

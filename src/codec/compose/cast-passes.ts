@@ -18,7 +18,8 @@ import type { TypedArrayClass } from "../../support/typed-array.js";
 import { toDoubles, toIntegers, toOddSingles, toSingles } from "../numbers/between.js";
 import { contains, isBig, isSigned, rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";
-import { type Format, NATIVE_FORMAT, swapOf } from "../options.js";
+import { type Format, swapOf } from "../options.js";
+import { rawValuesOf } from "./cast-missing.js";
 
 /** One wire type seen through another type of array. */
 export interface Cast {
@@ -27,6 +28,10 @@ export interface Cast {
   /** `missing` is as the wire holds it, unless that is a long. */
   readonly scaling: Scaling;
   readonly missingLong: bigint | undefined;
+  /** A long that may have been meant as `missing`, so that it cannot be decoded. */
+  readonly refusedLong: bigint | undefined;
+  /** `missing` as it was given, before the wire rounded it. */
+  readonly mark: number;
   /** Whether a scale or an offset was given. */
   readonly isLinear: boolean;
   readonly clamp: boolean;
@@ -57,7 +62,7 @@ function rawLayout({ size, Decoded, isWord }: NumberType, format: Format): Integ
 
 /** From the wire to scaled float32s or doubles. */
 function toFloats(cast: Cast, format: Format, to: typeof SINGLES | typeof DOUBLES): Kernel[] {
-  const { wire, scaling, missingLong } = cast;
+  const { wire, scaling, missingLong, refusedLong } = cast;
   const raw = wire.Decoded.name;
   if (raw === to && !isScaled(cast)) return wire.decoder(format);
   if ((raw === SINGLES || rangeOf(raw)) && Math.abs(scaling.scale) >= SMALLEST_SCALE) {
@@ -65,7 +70,7 @@ function toFloats(cast: Cast, format: Format, to: typeof SINGLES | typeof DOUBLE
     return wire.isWord ? [fused] : [...wire.decoder(format), fused];
   }
   const scaled = isBig(raw)
-    ? [scaleLongs(isSigned(raw), scaling, missingLong)]
+    ? [scaleLongs(isSigned(raw), scaling, missingLong, refusedLong)]
     : [...toDoubles(raw), ...(isScaled(cast) ? [scaleDoubles(scaling)] : [])];
   return [...wire.decoder(format), ...scaled, ...(to === SINGLES ? toSingles(DOUBLES) : [])];
 }
@@ -85,7 +90,8 @@ export function castDecoder(cast: Cast, format: Format): Kernel[] {
 }
 
 /** The raw values that would come back as `missing`. */
-const landingOn = (wire: NumberType, missing: number): Range => wire.sameAs?.(missing) ?? [missing, missing];
+const landingOnMissing = ({ wire, scaling: { missing }, mark, clamp }: Cast): Range =>
+  Number.isNaN(missing) || (wire.isWord && wire.range) ? [missing, missing] : rawValuesOf(wire, mark, clamp);
 
 /** The range that values are clamped to. */
 const shortOf = ([min, max]: Range, [low, high]: Range): Range => [
@@ -95,8 +101,7 @@ const shortOf = ([min, max]: Range, [low, high]: Range): Range => [
 
 /** To a wire of integers that have up to 32 bits. */
 function toQuantized({ wire, scaling, clamp }: Cast, range: Range, format: Format, from: string): Kernel[] {
-  const rounding = { ...scaling, range: shortOf(range, landingOn(wire, scaling.missing)), clamp };
-  const fused = quantize(from === SINGLES ? 4 : 8, rawLayout(wire, format), rounding);
+  const fused = quantize(from === SINGLES ? 4 : 8, rawLayout(wire, format), { ...scaling, range, clamp });
   return [
     ...(from === SINGLES ? [] : toDoubles(from)),
     fused,
@@ -105,21 +110,18 @@ function toQuantized({ wire, scaling, clamp }: Cast, range: Range, format: Forma
 }
 
 /** From unscaled doubles to any other wire. A value that is left outside its range fails in its own kernels. */
-function fromRawDoubles({ wire, scaling: { missing }, missingLong, clamp }: Cast, format: Format): Kernel[] {
+function fromRawDoubles(
+  { wire, scaling: { missing }, missingLong, mark, clamp }: Cast,
+  landing: Range,
+  format: Format,
+): Kernel[] {
   const { range, Decoded } = wire;
   if (isBig(Decoded.name))
     return [roundToLongs(isSigned(Decoded.name), clamp, missingLong), ...wire.encoder(format, Decoded.name)];
-  const landing = landingOn(wire, missing);
-  const hasMissing = !Number.isNaN(missing);
   const kernels = range ? [roundAndClamp(clamp ? range : UNBOUNDED, shortOf(range, landing))] : [];
-  // A wire of floats rounds them itself, so only a trip there and back shows which would land on `missing`.
-  if (hasMissing && !range)
-    kernels.push(
-      ...wire.encoder(NATIVE_FORMAT, DOUBLES, clamp),
-      ...wire.decoder(NATIVE_FORMAT),
-      ...toDoubles(Decoded.name),
-    );
-  if (hasMissing) kernels.push(markMissing(missing, landing));
+  // An inner cast may decode to a value that it cannot encode, as 2^31 - 1 does to the float32 2^31.
+  const written = missing >= landing[0] && missing <= landing[1] ? missing : mark;
+  if (!Number.isNaN(missing)) kernels.push(markMissing(written, landing));
   return [...kernels, ...wire.encoder(format, DOUBLES, clamp)];
 }
 
@@ -130,8 +132,14 @@ export function castEncoder(cast: Cast, format: Format, from: string): Kernel[] 
     ? isBig(from) && (!clamp || from === Decoded.name)
     : !range || needsNoRounding(from, range, clamp);
   if (takesAsGiven && !isScaled(cast)) return wire.encoder(format, from, clamp);
+  const landing = landingOnMissing(cast);
   // The fused kernel tells only one raw value from `missing`.
-  const landsOnMany = wire.sameAs && !Number.isNaN(scaling.missing);
-  if (range && rangeOf(Decoded.name) && !landsOnMany) return toQuantized(cast, range, format, from);
-  return [...toDoubles(from), ...(isLinear ? [unscale(scaling)] : []), ...fromRawDoubles(cast, format)];
+  const landsOnMany = landing[0] < landing[1];
+  if (range && rangeOf(Decoded.name) && !landsOnMany)
+    return toQuantized(cast, shortOf(range, landing), format, from);
+  return [
+    ...toDoubles(from),
+    ...(isLinear ? [unscale(scaling)] : []),
+    ...fromRawDoubles(cast, landing, format),
+  ];
 }

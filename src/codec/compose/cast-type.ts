@@ -1,14 +1,12 @@
 // A `cast` as a NumberType: its single values, and what it says of those that it refuses.
 
-import { Conversion } from "../../engine/conversion.js";
-import { convert } from "../../engine/convert.js";
 import { nearest, type Range, rangeOfBits } from "../../kernels/integers.js";
 import { AS_DOUBLES, asNumber } from "../../kernels/plain.js";
 import { rejection } from "../call.js";
 import { boxFor } from "../numbers/boxes.js";
 import { isBig, isFloat, isSigned, rangeOf } from "../numbers/kinds.js";
 import { ANY_NUMBER, anIntegerIn, type NumberType } from "../numbers/number-type.js";
-import { NATIVE_FORMAT } from "../options.js";
+import { roundTripOf } from "./cast-missing.js";
 import { type Cast, castDecoder, castEncoder } from "./cast-passes.js";
 
 const CLAMP_ADVICE = "; clamp: true saturates a number beyond that";
@@ -23,14 +21,6 @@ function integersOf({ range, Decoded }: NumberType): [Range, string] | undefined
   const signed = isSigned(Decoded.name);
   return [rangeOfBits(64, signed), `${signed ? "a signed" : "an unsigned"} 64-bit integer`];
 }
-
-const refuses = (wire: NumberType, raw: number, clamp: boolean): boolean =>
-  convert(
-    new Conversion(wire.encoder(NATIVE_FORMAT, "Float64Array", clamp), 8),
-    Float64Array.of(raw),
-    new Uint8Array(8),
-    1,
-  ) === 0;
 
 /** What a value that could not be encoded should have been. It gives only advice that would work for that value. */
 function explain(cast: Cast, given: unknown): string {
@@ -49,13 +39,13 @@ function explain(cast: Cast, given: unknown): string {
     if (!clamp && (raw < min || raw >= max + 1)) return expected + CLAMP_ADVICE;
     raw = Math.min(Math.max(raw, min), max);
   }
-  if (wire.explain && refuses(wire, raw, clamp))
+  if (wire.explain && roundTripOf(wire, clamp)(raw) === undefined)
     return `a value that the inner ${wire.name} takes: for that codec, ${raw} is not ${wire.explain(raw)}`;
   return `allowed, as it would land on the missing value ${missingLong ?? scaling.missing}`;
 }
 
 function getterOf(cast: Cast): NumberType["get"] {
-  const { wire, Decoded, scaling, missingLong, clamp } = cast;
+  const { wire, Decoded, scaling, missingLong, refusedLong, clamp } = cast;
   const { get } = wire;
   const { scale, offset } = scaling;
   const missing = missingLong ?? scaling.missing;
@@ -66,6 +56,13 @@ function getterOf(cast: Cast): NumberType["get"] {
     return (bytes, at, call) => {
       const raw = get(bytes, at, call);
       if (raw === missing) return Number.NaN;
+      if (raw === refusedLong)
+        throw rejection(
+          call,
+          0,
+          raw,
+          `the missing value ${missing}, which was given as a number; write missing as a bigint, such as ${raw}n`,
+        );
       cell[0] = Number(raw) * scale + offset;
       return cell[0];
     };

@@ -48,6 +48,8 @@ type Reading<Value> = {
   encode(values: never, options?: never): unknown;
 };
 
+type Unchecked = Readonly<Record<string, unknown>>;
+
 const WHERE = "cast";
 
 function checkArrayType(ArrayType: unknown): TypedArrayClass {
@@ -65,18 +67,30 @@ function checkOptionalNumber(name: string, value: unknown): number | undefined {
   throw notNumber(WHERE, `a number as ${name}`, value);
 }
 
-function checkLinear(
-  given: Readonly<Record<string, unknown>>,
-): { scale: number; offset: number } | undefined {
-  const scale = checkOptionalNumber("scale", given.scale);
-  const offset = checkOptionalNumber("offset", given.offset);
+function checkLinear({
+  scale: givenScale,
+  offset: givenOffset,
+}: Unchecked): { scale: number; offset: number } | undefined {
+  const scale = checkOptionalNumber("scale", givenScale);
+  const offset = checkOptionalNumber("offset", givenOffset);
   if (scale === 0 || !Number.isFinite(scale ?? 1))
     throw new RangeError(`${WHERE}: scale must be finite and not 0, got ${scale}`);
   if (!Number.isFinite(offset ?? 0)) throw new RangeError(`${WHERE}: offset must be finite, got ${offset}`);
   return scale === undefined && offset === undefined ? undefined : { scale: scale ?? 1, offset: offset ?? 0 };
 }
 
+/**
+ * NumPy's NaT is the one unsafe number that `missing` may be. NetCDF's fill value rounds to the same number, so a
+ * cast that was given it refuses that long when it meets it.
+ */
+const LEAST_LONG = -(2 ** 63);
+const NETCDF_FILL = -9223372036854775806n;
+
 function checkMissingLong({ name, Decoded }: NumberType, missing: number | bigint): bigint {
+  if (Number.isInteger(missing) && !Number.isSafeInteger(missing) && missing !== LEAST_LONG)
+    throw new RangeError(
+      `${WHERE}: missing ${missing} is beyond the safe integers, so it may have been rounded; write it as a bigint, with an n after its digits`,
+    );
   const long = typeof missing === "bigint" || Number.isInteger(missing) ? BigInt(missing) : undefined;
   const wrap = isSigned(Decoded.name) ? BigInt.asIntN : BigInt.asUintN;
   if (long !== undefined && long === wrap(64, long)) return long;
@@ -99,7 +113,7 @@ function checkMissing(wire: NumberCoder, Decoded: TypedArrayClass, value: unknow
   );
 }
 
-function castCoder(coder: Coder, Decoded: TypedArrayClass, given: Readonly<Record<string, unknown>>): Coder {
+function castCoder(coder: Coder, Decoded: TypedArrayClass, given: Unchecked): Coder {
   const vector = asVector(coder);
   if (vector) return new VectorCoder(castCoder(vector.inner, Decoded, given), vector.length);
   const wire = numberTypeOf(coder);
@@ -108,16 +122,18 @@ function castCoder(coder: Coder, Decoded: TypedArrayClass, given: Readonly<Recor
       `${WHERE}: expected a codec of numbers, got ${coder.name}${wire ? "; use uint8" : ""}`,
     );
   const linear = checkLinear(given);
-  const missing =
-    given.missing === undefined ? Number.NaN : checkMissing(coder as NumberCoder, Decoded, given.missing);
+  const { missing: mark, clamp } = given;
+  const missing = mark === undefined ? Number.NaN : checkMissing(coder as NumberCoder, Decoded, mark);
   return numberCoder(
     castType({
       wire,
       Decoded,
       scaling: { ...UNSCALED, ...linear, ...(typeof missing === "number" && { missing }) },
       missingLong: typeof missing === "bigint" ? missing : undefined,
+      refusedLong: mark === LEAST_LONG && typeof missing === "bigint" ? NETCDF_FILL : undefined,
+      mark: Number(mark),
       isLinear: linear !== undefined,
-      clamp: checkFlag(WHERE, "clamp", given.clamp),
+      clamp: checkFlag(WHERE, "clamp", clamp),
     }),
   );
 }

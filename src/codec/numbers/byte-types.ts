@@ -29,15 +29,6 @@ function companded(name: string, law: Law): NumberType {
     Decoded: Int16Array,
     expected: anIntegerIn(range),
     range,
-    // Neighbouring samples share a code.
-    sameAs(sample) {
-      const isSame = (other: number): boolean =>
-        isIntegerIn(other, range[0], range[1]) && toSample(toByte(other)) === sample;
-      let [low, high] = [sample, sample];
-      while (isSame(low - 1)) low--;
-      while (isSame(high + 1)) high++;
-      return [low, high];
-    },
     staging: AS_INT32S,
     decoder: () => [decodeG711(law)],
     encoder: (_format, from) => [...toIntegers(from, 2, range), encodeG711(law)],

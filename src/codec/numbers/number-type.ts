@@ -17,8 +17,6 @@ export interface NumberType extends Passes {
   readonly explain?: (value: unknown) => string;
   /** The numbers that it holds, if they are integers. */
   readonly range?: Range | undefined;
-  /** All the integers that come back as this one, if it stores them inexactly. */
-  readonly sameAs?: (value: number) => Range;
   /** Its bytes are just an integer or a float32, which other kernels can read and write where it lies. */
   readonly isWord?: boolean;
   /** Its part of the word, if it is only some bits of one. */

@@ -1,0 +1,59 @@
+// A wire type that rounds, such as a float, mu-law or an inner cast, gives many values the bytes of `missing`.
+// This finds them by asking the wire type itself, so it is right for any of them.
+
+import { Conversion } from "../../engine/conversion.js";
+import { convert } from "../../engine/convert.js";
+import { nearest, type Range } from "../../kernels/integers.js";
+import { doubles, longs } from "../../support/words.js";
+import { toDoubles } from "../numbers/between.js";
+import type { NumberType } from "../numbers/number-type.js";
+import { NATIVE_FORMAT } from "../options.js";
+
+/** Gives what a raw value comes back as from the wire's bytes, or undefined if the wire refuses it. */
+export function roundTripOf(wire: NumberType, clamp: boolean): (raw: number) => number | undefined {
+  const trip = new Conversion(
+    [
+      ...wire.encoder(NATIVE_FORMAT, "Float64Array", clamp),
+      ...wire.decoder(NATIVE_FORMAT),
+      ...toDoubles(wire.Decoded.name),
+    ],
+    8,
+  );
+  const cell = new Float64Array(1);
+  return (raw) => {
+    cell[0] = raw;
+    return convert(trip, cell, cell, 1) ? cell[0] : undefined;
+  };
+}
+
+/** The place of a double among all doubles, in order. */
+function rankOf(value: number): bigint {
+  doubles[0] = Math.abs(value);
+  return value < 0 ? -longs[0] : longs[0];
+}
+
+function doubleAt(rank: bigint): number {
+  longs[0] = rank < 0n ? -rank : rank;
+  return rank < 0n ? -doubles[0] : doubles[0];
+}
+
+/** The last double from `start` towards `end` for which `holds` is true. Rounding keeps order, so bisection finds it. */
+function lastThat(holds: (value: number) => boolean, start: number, end: number): number {
+  if (holds(end)) return end;
+  let [inside, outside] = [rankOf(start), rankOf(end)];
+  for (let step = (outside - inside) / 2n; step; step = (outside - inside) / 2n) {
+    if (holds(doubleAt(inside + step))) inside += step;
+    else outside = inside + step;
+  }
+  return doubleAt(inside);
+}
+
+/** The least and the greatest raw value that comes back from the wire's bytes as `mark` does. */
+export function rawValuesOf(wire: NumberType, mark: number, clamp: boolean): Range {
+  const roundTrip = roundTripOf(wire, clamp);
+  const whole = wire.range ? nearest : Number;
+  const missing = roundTrip(mark);
+  const lands = (raw: number): boolean => roundTrip(whole(raw)) === missing;
+  const [min, max] = wire.range ?? [-Infinity, Infinity];
+  return [whole(lastThat(lands, mark, min)), whole(lastThat(lands, mark, max))];
+}
