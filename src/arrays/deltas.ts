@@ -69,10 +69,9 @@ function applyDeltas(where: string, isSum: boolean, array: IntegerArray, options
   const kind = typeOf(array);
   if (!kind || isFloat(kind)) throw wrongType(where, "a typed array of integers", array);
   const length = countValues(where, array);
-  const given = checkOptions(where, options, DELTA_OPTIONS);
-  const channels = given.channels === undefined ? 1 : checkInteger(where, "channels", given.channels, 1);
-  const rowLength =
-    given.rowLength === undefined ? length : checkInteger(where, "rowLength", given.rowLength, 1);
+  const { channels: givenChannels = 1, rowLength: givenLength } = checkOptions(where, options, DELTA_OPTIONS);
+  const channels = checkInteger(where, "channels", givenChannels, 1);
+  const rowLength = givenLength === undefined ? length : checkInteger(where, "rowLength", givenLength, 1);
   if (rowLength % channels)
     throw new RangeError(`${where}: a row of ${rowLength} values is not a multiple of ${channels} channels`);
   if (length === 0) return;

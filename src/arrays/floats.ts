@@ -2,12 +2,13 @@ import { callOf } from "../codec/call.js";
 import { handleOf } from "../codec/coder.js";
 import { countTyped } from "../codec/lengths.js";
 import { float32, float64 } from "../codec/numbers/codecs.js";
+import { sizeOf } from "../codec/numbers/kinds.js";
 import type { NaNOptions } from "../codec/types.js";
 import { Plan } from "../engine/plan.js";
 import { rehearse } from "../engine/run.js";
 import { firstMismatch } from "../kernels/compare.js";
 import { wrongType } from "../support/check.js";
-import { typeOf } from "../support/typed-array.js";
+import { lengthOf, typeOf } from "../support/typed-array.js";
 import { parseNaNOption } from "./reinterpret.js";
 
 /** By size. */
@@ -41,9 +42,9 @@ export function mismatch(a: Float32Array, b: Float32Array): number;
 export function mismatch(a: Float32Array | Float64Array, b: Float32Array | Float64Array): number {
   const type = floatType("mismatch", a);
   const count = Math.min(countTyped("mismatch", a, type), countTyped("mismatch", b, type));
-  const size = a.BYTES_PER_ELEMENT;
+  const size = sizeOf(type);
   comparisons[size] ??= new Plan([{ offset: 0, kernels: [firstMismatch(size)] }], size, "keepGaps");
   // A rehearsal of writing `a` over `b` brings both to the window, and changes neither.
   const equal = rehearse(comparisons[size], b, [a], count);
-  return equal === count && a.length === b.length ? -1 : equal;
+  return equal === count && lengthOf(a) === lengthOf(b) ? -1 : equal;
 }

@@ -1,5 +1,5 @@
 import { callOf, rejection } from "../codec/call.js";
-import { countValues } from "../codec/lengths.js";
+import { bulkLength, countValues } from "../codec/lengths.js";
 import { toFlags } from "../codec/numbers/between.js";
 import { Encoder } from "../codec/numbers/encoder.js";
 import { BOOL } from "../codec/numbers/integer-types.js";
@@ -11,7 +11,8 @@ import { convert } from "../engine/convert.js";
 import { unzeroed } from "../engine/host.js";
 import * as kernels from "../kernels/flags.js";
 import { AS_FLAGS } from "../kernels/plain.js";
-import { checkInteger, toBytes, toView } from "../support/check.js";
+import { checkInteger, toView } from "../support/check.js";
+import { bytesAt } from "../support/typed-array.js";
 import { type BitOptions, checkBitOrder, requireBits } from "./bit-order.js";
 
 type Flags = Values<boolean | number | bigint>;
@@ -82,7 +83,8 @@ export function encodeBitField(values: Flags): Uint8Array<ArrayBuffer> {
 /** The values of a bit field, as 0 and 1. Throws a RangeError for a negative count or too few bytes. */
 export function decodeBitField(bytes: Bytes): Uint8Array<ArrayBuffer> {
   const where = "decodeBitField";
-  const field = toBytes(where, bytes);
+  const view = toView(where, bytes);
+  const field = bytesAt(view, 0, bulkLength(where, view));
   if (field.length < 2) throw new RangeError(`${where}: the count needs 2 bytes, got ${field.length}`);
   const count = checkInteger(where, "count", ((field[0] << 24) >> 16) | field[1], 0, MAX_BIT_FIELD_COUNT);
   return unpack(where, field.subarray(2), count, MSB_FIRST);

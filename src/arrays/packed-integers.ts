@@ -17,7 +17,7 @@ import { type Kernel, repeated } from "../kernels/kernel.js";
 import { packIntegers as packKernel, unpackedSize } from "../kernels/pack.js";
 import { type Packing, packedRowSize, unpackIntegers as unpackKernel } from "../kernels/unpack.js";
 import { checkFlag, checkInteger, toView, wrongType } from "../support/check.js";
-import { bytesAt, typeOf } from "../support/typed-array.js";
+import { byteLengthOf, bytesAt, elementsAt, lengthOf, typeOf } from "../support/typed-array.js";
 import { type BitOptions, checkBitOrder, requireBits } from "./bit-order.js";
 
 export interface PackingOptions extends BitOptions {
@@ -39,15 +39,20 @@ const MAX_PLANS = 256;
 
 function parsePacking(where: string, options: unknown, count: number): Packing {
   if (options === undefined) throw wrongType(where, "options such as { width: 12 }", options);
-  const given = checkOptions(where, options, PACKING_OPTIONS);
-  const width = checkInteger(where, "width", given.width, 0, 32);
-  const rowLength = given.rowLength === undefined ? 0 : checkInteger(where, "rowLength", given.rowLength, 1);
+  const {
+    width: givenWidth,
+    rowLength: givenLength,
+    signed,
+    bitOrder,
+  } = checkOptions(where, options, PACKING_OPTIONS);
+  const width = checkInteger(where, "width", givenWidth, 0, 32);
+  const rowLength = givenLength === undefined ? 0 : checkInteger(where, "rowLength", givenLength, 1);
   if (rowLength && count % rowLength)
     throw new RangeError(`${where}: ${count} values is not a multiple of rowLength ${rowLength}`);
   return {
     width,
-    signed: checkFlag(where, "signed", given.signed),
-    msbFirst: checkBitOrder(where, given.bitOrder),
+    signed: checkFlag(where, "signed", signed),
+    msbFirst: checkBitOrder(where, bitOrder),
     // Rows that fill their bytes simply run on.
     rowLength: (rowLength * width) % 8 ? rowLength : 0,
   };
@@ -141,12 +146,12 @@ function unpackLongRows(
 ): void {
   const { rowLength } = packing;
   const rowSize = packedRowSize(packing);
-  const byteLength = (target.length / rowLength) * rowSize;
-  const source = overlaps(bytes, byteLength, target, target.byteLength)
+  const byteLength = (lengthOf(target) / rowLength) * rowSize;
+  const source = overlaps(bytes, byteLength, target, byteLengthOf(target))
     ? bytesAt(bytes, 0, byteLength).slice()
     : bytes;
   for (let at = 0, start = 0; at < byteLength; at += rowSize, start += rowLength)
-    convert(conversion, bytesAt(source, at, rowSize), target.subarray(start), rowLength);
+    convert(conversion, bytesAt(source, at, rowSize), elementsAt(target, start), rowLength);
 }
 
 /**
@@ -166,7 +171,7 @@ export function unpackIntegers<Target extends IntegerArray>(
   const view = toView(where, bytes);
   const rows = count / (packing.rowLength || 1);
   requireBits(where, view, 8 * rows * packedRowSize(packing));
-  if (packing.width === 0) bytesAt(target, 0, target.byteLength).fill(0);
+  if (packing.width === 0) bytesAt(target, 0, byteLengthOf(target)).fill(0);
   else if (isLong) unpackLongRows(conversion, packing, view, target);
   else convert(conversion, view, target, rows);
   return target;

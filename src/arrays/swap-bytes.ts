@@ -4,7 +4,7 @@ import { Conversion } from "../engine/conversion.js";
 import { convert } from "../engine/convert.js";
 import { swapEach } from "../kernels/swap.js";
 import { show, toView, wrongType } from "../support/check.js";
-import type { TypedArray } from "../support/typed-array.js";
+import { elementSizeOf } from "../support/typed-array.js";
 
 /** By size. */
 const swaps: Conversion[] = [];
@@ -16,7 +16,7 @@ const swaps: Conversion[] = [];
 export function swapBytes<View extends Bytes>(view: View, size?: 2 | 4 | 8): View {
   const where = "swapBytes";
   const bytes = toView(where, view);
-  const groupSize: unknown = size === undefined ? ((bytes as TypedArray).BYTES_PER_ELEMENT ?? 1) : size;
+  const groupSize: unknown = size === undefined ? elementSizeOf(bytes) : size;
   if (typeof groupSize !== "number") throw wrongType(where, "a number as size", groupSize);
   if (groupSize !== 2 && groupSize !== 4 && groupSize !== 8) {
     const given = size === undefined ? `none for ${show(view)}` : groupSize;

@@ -1,5 +1,6 @@
 import { checkInteger, countBytes, toView } from "../support/check.js";
 import { bufferOf, byteOffsetOf, bytesAt } from "../support/typed-array.js";
+import { checkNotArena } from "./lengths.js";
 import type { RangeOptions } from "./types.js";
 
 export const OFFSET_OPTION: readonly string[] = ["byteOffset"];
@@ -23,6 +24,7 @@ export function selectBytes(
   if (byteOffset === 0 && count === undefined) return view;
   const byteLength = countBytes(where, view);
   const left = byteLength - checkInteger(where, "byteOffset", byteOffset, 0, byteLength);
+  checkNotArena(where, view, byteLength, byteOffset);
   const length = count === undefined ? left : spanOf(checkInteger(where, "count", count), size, stride);
   if (length > left)
     throw new RangeError(

@@ -2,11 +2,17 @@
 // record's, a vector's or a text's (compose/).
 
 import { checkInteger, checkRoom, countBytes, toView } from "../support/check.js";
-import { byteOffsetOf, type TypedArray, type TypedArrayClass, viewAs } from "../support/typed-array.js";
+import {
+  byteOffsetOf,
+  lengthOf,
+  type TypedArray,
+  type TypedArrayClass,
+  viewAs,
+} from "../support/typed-array.js";
 import { OFFSET_OPTION, RANGE_OPTIONS, selectBytes } from "./byte-range.js";
 import { type Call, callOf, withOptions } from "./call.js";
-import { decodeAll, encodeAll, HANDLE, type Handle, putAny } from "./coder.js";
-import { bulkLength, countWhole } from "./lengths.js";
+import { capture, decodeAll, encodeAll, HANDLE, type Handle, putAny } from "./coder.js";
+import { bulkLength, checkNotArena, countWhole } from "./lengths.js";
 import { applyTo, JAVA_FORMAT, merge, parseOptions } from "./options.js";
 
 type Method = (first: never, second: never, third: never, fourth: never) => unknown;
@@ -20,7 +26,7 @@ const holds = (bytes: unknown, offset: number, size: number): bytes is Uint8Arra
   bytes instanceof Uint8Array &&
   typeof offset === "number" &&
   offset >>> 0 === offset &&
-  offset + size <= bytes.length;
+  offset + size <= lengthOf(bytes);
 
 /** Just the one value at `offset`, since a buffer may be too long to view. */
 function cut({ where }: Call, bytes: unknown, offset: number, size: number): Uint8Array {
@@ -28,6 +34,7 @@ function cut({ where }: Call, bytes: unknown, offset: number, size: number): Uin
   const byteLength = countBytes(where, view);
   if (checkInteger(where, "offset", offset) + size > byteLength)
     throw new RangeError(`${where}: ${size} bytes at offset ${offset} are outside the ${byteLength} given`);
+  checkNotArena(where, view, byteLength, offset);
   return viewAs(Uint8Array, view, offset, size);
 }
 
@@ -48,7 +55,7 @@ function inPlaceMethods(handle: Handle, Decoded: TypedArrayClass): Record<string
       const view = toView(where, bytes);
       const count = countWhole(where, view, size);
       if (byteOffsetOf(view) % size)
-        throw new RangeError(`${where}: byte offset ${view.byteOffset} is not aligned to ${size}`);
+        throw new RangeError(`${where}: byte offset ${byteOffsetOf(view)} is not aligned to ${size}`);
       const values = viewAs(Decoded, view, 0, count);
       coder.decode(withOptions(decoding, options, allowed), view, values, count, 0);
       return values;
@@ -74,9 +81,10 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
     size,
     encode: (values: unknown, options: unknown) =>
       encodeAll(coder, withOptions(encode, options, allowed), values),
-    encodeInto(values: unknown, target: unknown, options: unknown) {
+    encodeInto(given: unknown, target: unknown, options: unknown) {
       const call = withOptions(encodeInto, options, allowedWithOffset);
       const { where } = call;
+      const values = capture(coder, where, given, "source");
       const count = coder.count(where, values);
       const view = selectBytes(where, target, options, size);
       checkRoom(where, count * size, bulkLength(where, view), "bytes");
@@ -87,9 +95,10 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
       const call = withOptions(decode, options, allowedWithRange);
       return decodeAll(coder, call, selectBytes(call.where, bytes, options, size));
     },
-    decodeInto(bytes: unknown, target: unknown, options: unknown) {
+    decodeInto(bytes: unknown, given: unknown, options: unknown) {
       const call = withOptions(decodeInto, options, allowedWithRange);
       const { where } = call;
+      const target = capture(coder, where, given, "target");
       const view = selectBytes(where, bytes, options, size);
       const count = countWhole(where, view, size);
       checkRoom(where, count, coder.room(where, target), "values");
@@ -108,7 +117,10 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
         putAny(coder, cut(call, bytes, offset, size), 0, value, call);
       return offset + size;
     },
-    box: (column: unknown) => coder.box(`${coder.name}.box`, column),
+    box(column: unknown) {
+      const where = `${coder.name}.box`;
+      return coder.box(where, capture(coder, where, column, "source"));
+    },
     unbox: (values: unknown) => coder.unbox(`${coder.name}.unbox`, values),
     with: (options: unknown) =>
       codecOf(

@@ -1,7 +1,7 @@
 import { unzeroed } from "../engine/host.js";
 import type { Kernel } from "../kernels/kernel.js";
 import { wrongType } from "../support/check.js";
-import { type TypedArray, typeOf } from "../support/typed-array.js";
+import { copy, elementsAt, type TypedArray, typeOf } from "../support/typed-array.js";
 import { type Call, callOf } from "./call.js";
 import { countWhole } from "./lengths.js";
 import { applyTo, type Format, type Preference, parseFormat } from "./options.js";
@@ -23,12 +23,14 @@ export interface Coder {
   /** The kernels for each of those elements, for a row to build on. Only numbers and vectors of them have any. */
   readonly passes?: Passes | undefined;
 
+  /** For `capture`, if a column is an object of columns. */
+  capture?(where: string, columns: unknown, role: Role): unknown;
   /** How many values there are to encode. */
   count(where: string, values: unknown): number;
   /** For `sliceOf`, if values are not just the elements of an array. */
   slice?(values: unknown, start: number, end: number): unknown;
-  /** For `touches`, if a column, or values to encode, can be more than one array. */
-  touches?(bytes: ArrayBufferView, values: unknown): boolean;
+  /** For `someArray`, if a column, or values to encode, can be more than one array. */
+  someArray?(values: unknown, test: (array: ArrayBufferView) => boolean): boolean;
   /** Whether encoding them could meet a bad value. */
   mayReject(values: unknown): boolean;
   /** Encodes `values`, of which there are `count`, into a target with room for them. */
@@ -56,9 +58,20 @@ export interface Passes {
   encoder(format: Format, from: string): Kernel[];
 }
 
-/** Part of a typed array, which it shares, or of a plain one. */
-export const sliceArray = <Values>(values: Values, start: number, end: number): Values =>
-  (values as TypedArray)[typeOf(values) ? "subarray" : "slice"](start, end) as Values;
+/** Whether a call reads a caller's columns or fills them. */
+export type Role = "source" | "target";
+
+/** A caller's values or target with each column looked up once, so that the one that is checked is the one used. */
+export const capture = (coder: Coder, where: string, given: unknown, role: Role): unknown =>
+  coder.capture ? coder.capture(where, given, role) : given;
+
+/** Part of a typed array, which it shares, or of a plain one. Their own methods would call a subclass's constructor. */
+export function sliceArray<Values>(values: Values, start: number, end: number): Values {
+  if (typeOf(values)) return elementsAt(values as TypedArray, start, end) as Values;
+  const list = values as unknown[];
+  if (list.constructor === Array) return list.slice(start, end) as Values;
+  return Array.from({ length: end - start }, (_, index) => list[start + index]) as Values;
+}
 
 /** The values from `start` up to `end`, in the form that the coder encodes. */
 export function sliceOf(coder: Coder, values: unknown, start: number, end: number): unknown {
@@ -76,7 +89,7 @@ export interface Handle {
  * A registered symbol, so that a codec is recognised by every copy of the package in a program. Its number
  * must change with the shape of a Handle, a Coder or a Kernel.
  */
-export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("numwire.codec.3");
+export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("numwire.codec.4");
 
 /** The handle of a codec that a user passed in. */
 export function handleOf(where: string, codec: unknown, expected = "a codec"): Handle {
@@ -102,7 +115,8 @@ export function openCall(where: string, codec: unknown, options: unknown, around
   return [coder, callOf(where, parseFormat(where, options, coder.options, applyTo(around, own)))];
 }
 
-export function encodeAll(coder: Coder, call: Call, values: unknown): Uint8Array<ArrayBuffer> {
+export function encodeAll(coder: Coder, call: Call, given: unknown): Uint8Array<ArrayBuffer> {
+  const values = capture(coder, call.where, given, "source");
   const count = coder.count(call.where, values);
   const bytes = unzeroed(Uint8Array, count * coder.size);
   coder.encode(call, values, bytes, count);
@@ -124,5 +138,5 @@ export function roundTrip(coder: Coder, where: string, values: unknown): unknown
 
 /** Writes one value, or throws and writes nothing. */
 export function putAny(coder: Coder, bytes: Uint8Array, at: number, value: unknown, call: Call): void {
-  if (!coder.put(bytes, at, value, call)) bytes.set(encodeAll(coder, call, [value]), at);
+  if (!coder.put(bytes, at, value, call)) copy(encodeAll(coder, call, [value]), bytes, at);
 }

@@ -5,8 +5,8 @@ import { attachedLength, countBytes, wrongType } from "../support/check.js";
 import { type TypedArray, typeOf } from "../support/typed-array.js";
 
 /** Refuses the whole `buffer` of a resident array, which holds the window and other arrays too. */
-export function checkNotArena(where: string, view: ArrayBufferView, length: number): number {
-  if (!spansWindow(view, length)) return length;
+export function checkNotArena(where: string, view: ArrayBufferView, length: number, start = 0): number {
+  if (!spansWindow(view, length, start)) return length;
   throw new TypeError(
     `${where}: a resident array shares its buffer with others; pass the array, not its buffer`,
   );

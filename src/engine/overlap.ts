@@ -1,15 +1,31 @@
 import { bufferOf, byteOffsetOf, isShared } from "../support/typed-array.js";
 
 /**
- * Whether the first bytes of two views may be the same memory. Distinct SharedArrayBuffer objects can be,
- * even if a `grow` has given them different lengths.
+ * Two SharedArrayBuffer objects may be one memory, and only a write shows it. So this flips a bit of the byte `at`
+ * of the target, looks for the change in the source, and flips it back.
  */
-export function overlaps(a: ArrayBufferView, aLength: number, b: ArrayBufferView, bLength: number): boolean {
-  const shift = byteOffsetOf(b) - byteOffsetOf(a);
-  if (shift >= aLength || -shift >= bLength) return false;
-  const aBuffer = bufferOf(a);
-  const bBuffer = bufferOf(b);
-  return aBuffer === bBuffer || (isShared(aBuffer) && isShared(bBuffer));
+function isOneMemory(source: ArrayBufferLike, target: ArrayBufferLike, at: number): boolean {
+  const [watched, flipped] = [new Uint8Array(source, at, 1), new Uint8Array(target, at, 1)];
+  const before = Atomics.load(watched, 0);
+  if (before !== Atomics.load(flipped, 0)) return false;
+  Atomics.xor(flipped, 0, 1);
+  const hasChanged = Atomics.load(watched, 0) !== before;
+  Atomics.xor(flipped, 0, 1);
+  return hasChanged;
+}
+
+/** Whether the first bytes of two views are in part the same memory. The target's first byte must be the call's to write. */
+export function overlaps(
+  source: ArrayBufferView,
+  sourceBytes: number,
+  target: ArrayBufferView,
+  targetBytes: number,
+): boolean {
+  const shift = byteOffsetOf(target) - byteOffsetOf(source);
+  if (shift >= sourceBytes || -shift >= targetBytes || !sourceBytes || !targetBytes) return false;
+  const from = bufferOf(source);
+  const to = bufferOf(target);
+  return from === to || (isShared(from) && isShared(to) && isOneMemory(from, to, byteOffsetOf(target)));
 }
 
 /** How a target lies over its source: not at all, value for value, or so that this order of chunks is safe. */
@@ -25,7 +41,6 @@ export function overlapOf(
   if (!overlaps(source, sourceBytes, target, targetBytes)) return "none";
   const shift = byteOffsetOf(target) - byteOffsetOf(source);
   const growth = targetBytes - sourceBytes;
-  // Two shared buffers only may be the same memory, so their values must still be copied.
-  if (shift === 0 && growth === 0 && bufferOf(source) === bufferOf(target)) return "exact";
+  if (shift === 0 && growth === 0) return "exact";
   return shift <= 0 && growth <= 0 ? "forward" : shift >= 0 && growth >= 0 ? "backward" : "tangled";
 }

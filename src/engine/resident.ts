@@ -1,4 +1,4 @@
-import { bufferOf } from "../support/typed-array.js";
+import { bufferOf, byteOffsetOf } from "../support/typed-array.js";
 import { Arena } from "./arena.js";
 import { getBackend } from "./backend.js";
 import { ARENA_BYTES } from "./tuning.js";
@@ -28,9 +28,12 @@ export function arenaOf(view: ArrayBufferView): Arena | undefined {
   return hasArenas ? arenas.get(bufferOf(view)) : undefined;
 }
 
-/** Whether a view of `length` elements takes in an arena's window. Short ones are not worth the look-up. */
-export function spansWindow(view: ArrayBufferView, length: number): boolean {
-  return length >= WINDOW_END / 8 && !!arenaOf(view) && view.byteOffset < WINDOW_END;
+/**
+ * Whether a view of `length` elements, used from its byte `start` on, takes in an arena's window. Short ones are not
+ * worth the look-up.
+ */
+export function spansWindow(view: ArrayBufferView, length: number, start: number): boolean {
+  return length >= WINDOW_END / 8 && !!arenaOf(view) && byteOffsetOf(view) + start < WINDOW_END;
 }
 
 function createArena(byteLength: number): ArrayBuffer | undefined {

@@ -1,6 +1,6 @@
 // Argument checks for the public edge. `where` names the caller, such as "float64.decode".
 
-import { byteLengthOf, copy, lengthOf, typeOf } from "./typed-array.js";
+import { byteLengthOf, bytesAt, copy, lengthOf, typeOf } from "./typed-array.js";
 
 export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
@@ -78,9 +78,7 @@ export function countBytes(where: string, view: ArrayBufferView): number {
 export function toBytes(where: string, bytes: unknown): Uint8Array {
   const view = toView(where, bytes);
   const length = countBytes(where, view);
-  return typeOf(view) === "Uint8Array"
-    ? (view as Uint8Array)
-    : new Uint8Array(view.buffer, view.byteOffset, length);
+  return typeOf(view) === "Uint8Array" ? (view as Uint8Array) : bytesAt(view, 0, length);
 }
 
 export function checkRoom(where: string, needed: number, available: number, unit: string): void {

@@ -1,6 +1,6 @@
 // What UTF-8 and Java's modified UTF-8 share: making strings, and the engine's own codec for long ones.
 
-import { isShared } from "./typed-array.js";
+import { bytesAt, isShared } from "./typed-array.js";
 
 /** Strings longer than this repay the fixed cost of a call to TextEncoder or TextDecoder. */
 export const SHORT_TEXT = 64;
@@ -47,16 +47,15 @@ const isFixed = (buffer: ArrayBufferLike): boolean =>
 export function decodeNatively(bytes: Uint8Array, start: number, length: number): string | undefined {
   if (typeof TextDecoder === "undefined") return undefined;
   decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-  const { buffer, byteOffset } = bytes;
-  const part = new Uint8Array(buffer, byteOffset + start, length);
-  return decoder.decode(isFixed(buffer) ? part : part.slice());
+  const part = bytesAt(bytes, start, length);
+  return decoder.decode(isFixed(part.buffer) ? part : part.slice());
 }
 
 /** UTF-8 by the engine, into our own memory with room enough. Returns the number of bytes, or -1 if it cannot. */
 export function encodeNatively(text: string, bytes: Uint8Array, start: number, room: number): number {
   if (typeof TextEncoder === "undefined") return -1;
   encoder ??= new TextEncoder();
-  return encoder.encodeInto(text, bytes.subarray(start, start + room)).written;
+  return encoder.encodeInto(text, bytesAt(bytes, start, room)).written;
 }
 
 /** Writes a unit beyond ASCII, or NUL, as two or three bytes, and returns the next index. */

@@ -50,6 +50,10 @@ export const byteOffsetOf = (view: ArrayBufferView): number =>
 export const byteLengthOf = (view: ArrayBufferView): number =>
   getType.call(view) ? getByteLength.call(view) : view.byteLength;
 
+/** 1 for a DataView. */
+export const elementSizeOf = (view: ArrayBufferView): number =>
+  classNamed(typeOf(view) ?? "Uint8Array").BYTES_PER_ELEMENT;
+
 /** `target.set(source, index)`, which keeps every bit between arrays of one type. */
 export const copy = (
   source: ArrayLike<unknown> | ArrayBufferView,
@@ -74,6 +78,12 @@ export function bytesAt(view: ArrayBufferView, start: number, length: number): U
     byteOffsetOf(view) + start,
     Math.min(length, byteLengthOf(view) - start),
   );
+}
+
+/** The elements from `start` up to `end`, as a plain view. An array's own `subarray` would call its constructor. */
+export function elementsAt(array: TypedArray, start: number, end = lengthOf(array)): TypedArray {
+  const Type = classNamed(typeOf(array) as string);
+  return viewAs(Type, array, start * Type.BYTES_PER_ELEMENT, Math.min(end, lengthOf(array)) - start);
 }
 
 export const dataViewOf = (view: ArrayBufferView): DataView =>

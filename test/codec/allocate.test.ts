@@ -1,4 +1,4 @@
-import { allocate, float64, int32, safeInt64, swapBytes } from "numwire";
+import { allocate, float64, int32, safeInt64, strided, swapBytes } from "numwire";
 import { ByteBuffer, DataInputStream, DataOutputStream } from "numwire/java";
 import { expect, test, vi } from "vitest";
 import { onEachBackend } from "../support/backends.ts";
@@ -58,6 +58,12 @@ test("a bulk call refuses a resident array's whole buffer, and other calls take 
     () => float64.encodeInto([1], buffer),
     () => float64.encodeInPlace(new Float64Array(buffer)),
     () => int32.decodeInto(bytes, new Int32Array(buffer)),
+    () => int32.decode(buffer, { count: 2 }),
+    () => int32.decode(buffer, { byteOffset: 8, count: 2 }),
+    () => int32.encodeInto([1], buffer, { byteOffset: 8 }),
+    () => strided(int32, 8).decode(buffer, { count: 2 }),
+    () => int32.read(buffer, 0),
+    () => int32.write(buffer, 0, 1),
     () => swapBytes(buffer, 4),
     () => new DataOutputStream().write(buffer),
     () => new DataInputStream(bytes).read(buffer),
@@ -69,4 +75,10 @@ test("a bulk call refuses a resident array's whole buffer, and other calls take 
     0x01010101, 0x01010101,
   ]);
   expect(new DataInputStream(bytes).read(buffer, byteOffset, 8)).toBe(8);
+});
+
+test("a resident array may be named by its buffer and its own offset", () => {
+  const { buffer, byteOffset } = allocate(8).fill(1);
+  expect(int32.decode(buffer, { byteOffset, count: 2 })).toEqual(Int32Array.of(0x01010101, 0x01010101));
+  expect(int32.read(buffer, byteOffset + 4)).toBe(0x01010101);
 });

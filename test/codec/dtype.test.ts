@@ -196,3 +196,8 @@ test("any description gives a codec that works, or a TypeError", () => {
   fc.assert(property, { numRuns: 3000 });
   expect(made).toBeGreaterThan(200);
 });
+
+test("the name that two of many fields share is in the error", () => {
+  const fields = Array.from({ length: 100 }, (_, index) => [`f${index === 90 ? 57 : index}`, "<f4"]);
+  expect(() => dtype(fields)).toThrow('two fields of one name, "f57"');
+});

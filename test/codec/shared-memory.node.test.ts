@@ -1,5 +1,7 @@
-// Two SharedArrayBuffer objects may or may not be the same memory, and nothing tells which.
+// Two SharedArrayBuffer objects may or may not be the same memory, and other threads may be using them.
 
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
 import * as numwire from "numwire";
 import { describe, expect, test } from "vitest";
 import { onEachBackend } from "../support/backends.ts";
@@ -60,3 +62,33 @@ onEachBackend(() => {
     });
   });
 });
+
+const FRAMES = 200_000;
+
+/** Writes one channel again and again, and counts the times that it did not then hold what was written. */
+const WRITE_CHANNEL = `
+  const { parentPort, workerData: { frames, channel, backend } } = require("node:worker_threads");
+  import("numwire").then(({ int16, setBackend, strided }) => {
+    setBackend(backend);
+    const samples = new Int16Array(new SharedArrayBuffer(2 * ${FRAMES}));
+    let losses = 0;
+    for (let round = 1; round <= 40; round++) {
+      strided(int16, 4).encodeInto(samples.fill(round), frames, { byteOffset: 2 * channel, endian: "little" });
+      for (let at = channel; at < frames.length; at += 2) losses += frames[at] !== round;
+    }
+    parentPort.postMessage(losses);
+  });`;
+
+onEachBackend(
+  (backend) => {
+    test("two threads each write their own channel of one buffer", async () => {
+      const frames = new Int16Array(new SharedArrayBuffer(4 * FRAMES));
+      const workers = [0, 1].map(
+        (channel) => new Worker(WRITE_CHANNEL, { eval: true, workerData: { frames, channel, backend } }),
+      );
+      expect(await Promise.all(workers.map((worker) => once(worker, "message")))).toEqual([[0], [0]]);
+      expect(frames.every((sample) => sample === 40)).toBe(true);
+    });
+  },
+  ["wasm", "js"],
+);

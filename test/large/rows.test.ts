@@ -48,6 +48,22 @@ describe.each(["wasm", "js", "auto"])("on %s", (backend) => {
     // The engine's heap grows by some tens of MiB before it collects, and a copy takes over 200.
     expect(extraMiB).toBeLessThan(128);
   });
+
+  test("rows go from one shared buffer to another with no copy of either", () => {
+    const extraMiB = evaluate(`
+      import { int32, record, setBackend, strided, transpose } from "numwire";
+      setBackend("${backend}");
+      const shared = (byteLength) => new Int32Array(new SharedArrayBuffer(byteLength)).fill(1);
+      const [rows, a, b] = [shared(${512 * MIB}), shared(${256 * MIB}), shared(${256 * MIB})];
+      const pairs = record({ a: int32, b: int32 });
+      const before = process.resourceUsage().maxRSS;
+      pairs.decodeInto(rows, { a, b });
+      pairs.encodeInto({ a, b }, rows);
+      strided(int32, 8).encodeInto(a, rows);
+      transpose(a, 4, b);
+      console.log((process.resourceUsage().maxRSS - before) / 1024);`);
+    expect(extraMiB).toBeLessThan(128);
+  });
 });
 
 test("12,000 rows of 12,000 bytes encode, though no plain array could hold them all", () => {

@@ -21,19 +21,26 @@ export function columnsOf(columns: unknown, fields: readonly Field[]): unknown[]
   return list;
 }
 
-export const isOver = (bytes: ArrayBufferView, array: unknown): boolean =>
-  ArrayBuffer.isView(array) && overlaps(bytes, byteLengthOf(bytes), array, byteLengthOf(array));
+export type ArrayTest = (array: ArrayBufferView) => boolean;
 
-/** Whether a coder's column, or its values, may share memory with `bytes`. */
-export const touches = (bytes: ArrayBufferView, coder: Coder, column: unknown): boolean =>
-  column !== undefined && (coder.touches?.(bytes, column) ?? isOver(bytes, column));
+/** Finds the arrays that writing `target` could change. */
+export const liesUnder =
+  (target: ArrayBufferView): ArrayTest =>
+  (source) =>
+    overlaps(source, byteLengthOf(source), target, byteLengthOf(target));
 
-export function anyTouches(
-  bytes: ArrayBufferView,
-  fields: readonly Field[],
-  columns: readonly unknown[],
-): boolean {
+/** Finds the arrays that could change `source` if they are written. */
+export const liesOver =
+  (source: ArrayBufferView): ArrayTest =>
+  (target) =>
+    liesUnder(target)(source);
+
+/** Whether any typed array of a coder's column, or of its values, passes a test. */
+export const someArray = (coder: Coder, column: unknown, test: ArrayTest): boolean =>
+  column !== undefined && (coder.someArray?.(column, test) ?? (ArrayBuffer.isView(column) && test(column)));
+
+export function someColumn(fields: readonly Field[], columns: readonly unknown[], test: ArrayTest): boolean {
   for (let index = 0; index < fields.length; index++)
-    if (touches(bytes, fields[index].coder, columns[index])) return true;
+    if (someArray(fields[index].coder, columns[index], test)) return true;
   return false;
 }

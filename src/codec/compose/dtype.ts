@@ -120,12 +120,9 @@ function parseSimple(description: string, { charset }: Context): AnyCodec {
 
 /** How many values a shape holds, or undefined for a scalar. */
 function parseShape(entry: unknown, given: unknown): number | undefined {
-  const shape = typeof given === "number" ? [given] : given;
-  const isShape =
-    Array.isArray(shape) &&
-    shape.length <= MAX_DEPTH &&
-    [...shape].every((length) => Number.isSafeInteger(length) && length > 0);
-  if (!isShape) throw refusal(entry, "has a shape that is not a list of positive integers");
+  const shape: number[] = Array.isArray(given) && given.length <= MAX_DEPTH ? [...given] : [given];
+  if (!shape.every((length) => Number.isSafeInteger(length) && length > 0))
+    throw refusal(entry, "has a shape that is not a list of positive integers");
   return shape.length > 0 ? shape.reduce((product, length) => product * length) : undefined;
 }
 
@@ -147,7 +144,11 @@ function parseRecord(description: unknown[], context: Context): AnyCodec {
   const parts = Array.from(description, (entry) => parsePart(entry, context));
   const names = parts.flatMap((part) => (typeof part === "number" ? [] : part.name));
   if (names.length === 0) throw refusal(description, "has no named field");
-  if (new Set(names).size < names.length) throw refusal(description, "has two fields of one name");
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name)) throw refusal(description, `has two fields of one name, ${JSON.stringify(name)}`);
+    seen.add(name);
+  }
   return codecOf({ coder: new RecordCoder("record", layOut(parts, false)), own: 0 });
 }
 

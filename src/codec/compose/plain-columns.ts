@@ -2,7 +2,7 @@ import type { Plan } from "../../engine/plan.js";
 import { run } from "../../engine/run.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
 import type { Staging } from "../../kernels/plain.js";
-import { bytesAt, classNamed, type TypedArray } from "../../support/typed-array.js";
+import { bytesAt, classNamed, elementsAt, type TypedArray } from "../../support/typed-array.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import type { Field } from "./fields.js";
 
@@ -32,7 +32,7 @@ export function runWithPlainColumns(
       if (staging)
         length = staging.fill(columns[index] as unknown[], done, length, pieces[index] as TypedArray);
       else if (plan.fields[index])
-        pieces[index] = (columns[index] as TypedArray).subarray(done * fields[index].coder.elements);
+        pieces[index] = elementsAt(columns[index] as TypedArray, done * fields[index].coder.elements);
     }
     const valid = run(
       plan,

@@ -1,8 +1,9 @@
-import { checkObject, hasOwn, wrongType } from "../../support/check.js";
+import { checkObject, hasOwn, isNamedThings, wrongType } from "../../support/check.js";
+import { copy } from "../../support/typed-array.js";
 import { atIndex, type Call, callOf } from "../call.js";
-import { type Coder, putAny, sliceOf } from "../coder.js";
+import { type Coder, putAny, type Role, sliceOf } from "../coder.js";
 import { CODEC_OPTIONS } from "../options.js";
-import { anyTouches, columnOf, columnsOf } from "./columns.js";
+import { type ArrayTest, columnOf, columnsOf, someColumn } from "./columns.js";
 import { bytesIn, type Field, inField, type Layout, writtenFields } from "./fields.js";
 import { RowReader } from "./row-reader.js";
 import { RowWriter } from "./row-writer.js";
@@ -40,6 +41,22 @@ export class RecordCoder implements Coder {
     this.#writer = writer;
   }
 
+  /** Anything but an object of columns is passed on, for `count` or `room` to refuse. */
+  capture(where: string, columns: unknown, role: Role): unknown {
+    if (!isNamedThings(columns)) return columns;
+    if (role === "target") this.#checkNames(where, columns);
+    const fields = this.#fields;
+    const captured: Named = {};
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index];
+      const column = columnOf(columns, field);
+      captured[nameOf(field)] = field.coder.capture
+        ? field.coder.capture(where + field.label, column, role)
+        : column;
+    }
+    return captured;
+  }
+
   count(where: string, values: unknown): number {
     const advice = Array.isArray(values) ? "; unbox turns rows into columns" : "";
     const columns = checkObject(where, "an object of columns", values, advice);
@@ -63,8 +80,8 @@ export class RecordCoder implements Coder {
     return this.#map((field) => sliceOf(field.coder, columnOf(columns, field), start, end));
   }
 
-  touches(bytes: ArrayBufferView, columns: Named): boolean {
-    return anyTouches(bytes, this.#fields, columnsOf(columns, this.#fields));
+  someArray(columns: Named, test: ArrayTest): boolean {
+    return someColumn(this.#fields, columnsOf(columns, this.#fields), test);
   }
 
   mayReject(columns: Named): boolean {
@@ -79,13 +96,8 @@ export class RecordCoder implements Coder {
     return this.#map(({ coder }) => coder.create(count));
   }
 
-  /** Columns may be left out, but one that names no field would stay unfilled in silence. */
   room(where: string, target: unknown): number {
     const columns = checkObject(where, "an object of columns", target);
-    for (const key in columns) {
-      if (!this.#names.has(key) && hasOwn(columns, key))
-        throw new TypeError(`${where}: the ${this.name} has no field "${key}"`);
-    }
     const fields = this.#fields;
     let least = Number.POSITIVE_INFINITY;
     for (let index = 0; index < fields.length; index++) {
@@ -106,8 +118,9 @@ export class RecordCoder implements Coder {
   readonly put = (bytes: Uint8Array, at: number, value: unknown, call: Call): boolean => {
     const row = this.#checkRow(call, value, 0);
     const whole = new Uint8Array(this.size);
-    for (const field of this.#fields) this.putField(whole, field, columnOf(row, field), inField(call, field));
-    bytes.set(whole, at);
+    for (const [index, field] of this.#fields.entries())
+      this.putField(whole, field, row[index], inField(call, field));
+    copy(whole, bytes, at);
     return true;
   };
 
@@ -125,9 +138,9 @@ export class RecordCoder implements Coder {
     if (!Array.isArray(values)) throw wrongType(where, "an array of rows", values);
     const call = callOf(where);
     const rows = Array.from(values, (row, index) => this.#checkRow(call, row, index));
-    return this.#map((field) => {
+    return this.#map((field, index) => {
       const inside = where + field.label;
-      const given = rows.map((row) => columnOf(row, field));
+      const given = rows.map((row) => row[index]);
       const column = field.coder.unbox(inside, given);
       // A vector takes a flat array too, which here would mean one number where each row has several.
       if (field.coder.room(inside, column) !== rows.length)
@@ -136,11 +149,25 @@ export class RecordCoder implements Coder {
     });
   }
 
-  #checkRow(call: Call, value: unknown, index: number): Named {
-    const row = checkObject(call.where, `an object as the row${atIndex(call, index)}`, value);
-    const absent = this.#fields.find((field) => columnOf(row, field) === undefined);
-    if (absent)
-      throw new TypeError(`${call.where}: field "${nameOf(absent)}" is missing${atIndex(call, index)}`);
+  /** Columns may be left out of a target, but one that names no field would stay unfilled in silence. */
+  #checkNames(where: string, columns: Named): void {
+    for (const key in columns) {
+      if (!this.#names.has(key) && hasOwn(columns, key))
+        throw new TypeError(`${where}: the ${this.name} has no field "${key}"`);
+    }
+  }
+
+  /** The values of a row, in the order of the fields. */
+  #checkRow(call: Call, value: unknown, index: number): unknown[] {
+    const row = columnsOf(
+      checkObject(call.where, `an object as the row${atIndex(call, index)}`, value),
+      this.#fields,
+    );
+    const absent = row.indexOf(undefined);
+    if (absent >= 0)
+      throw new TypeError(
+        `${call.where}: field "${nameOf(this.#fields[absent])}" is missing${atIndex(call, index)}`,
+      );
     return row;
   }
 

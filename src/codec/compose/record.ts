@@ -56,8 +56,11 @@ export function padding(byteLength: number): Padding {
   return Object.freeze({ padding: checkInteger("padding", "byteLength", byteLength) });
 }
 
-const isPadding = (field: unknown): field is Padding =>
-  Number.isSafeInteger((field as Padding)?.padding) && (field as Padding).padding >= 0;
+/** The bytes of a field that is padding. */
+function paddingOf(field: unknown): number | undefined {
+  const bytes = (field as Padding | undefined)?.padding as number;
+  return Number.isSafeInteger(bytes) && bytes >= 0 ? bytes : undefined;
+}
 
 /** Whether an object of columns could hold the name in its place. */
 const isFieldName = (name: unknown): name is string =>
@@ -68,7 +71,9 @@ export function fieldNames(where: string, fields: Fields): string[] {
   if (hasOwn(fields, HANDLE)) throw new TypeError(`${where}: expected an object of fields, got a codec`);
   // In an object literal, `__proto__: codec` sets the prototype and leaves no key.
   const names =
-    HANDLE in fields || isPadding(Object.getPrototypeOf(fields)) ? ["__proto__"] : Reflect.ownKeys(fields);
+    HANDLE in fields || paddingOf(Object.getPrototypeOf(fields)) !== undefined
+      ? ["__proto__"]
+      : Reflect.ownKeys(fields);
   const bad = names.find((name) => !isFieldName(name));
   if (bad !== undefined)
     throw new TypeError(
@@ -81,9 +86,9 @@ export function fieldNames(where: string, fields: Fields): string[] {
 export function record<Row extends Fields>(fields: Row, options?: RecordOptions): RecordCodec<Row> {
   const parts = fieldNames("record", fields).map((name): Part => {
     const field = fields[name];
-    return isPadding(field)
-      ? field.padding
-      : { ...handleOf("record", field, `a codec or padding as field "${name}"`), name };
+    return (
+      paddingOf(field) ?? { ...handleOf("record", field, `a codec or padding as field "${name}"`), name }
+    );
   });
   const own = parseOptions("record", options, ["endian", "nan", "align"]);
   return codecOf({

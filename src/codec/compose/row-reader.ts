@@ -3,12 +3,12 @@ import { run } from "../../engine/run.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
 import { repeated } from "../../kernels/kernel.js";
 import { copySpaced, gather } from "../../kernels/rows.js";
-import { bytesAt, dataViewOf, type TypedArray } from "../../support/typed-array.js";
+import { bytesAt, dataViewOf, elementsAt, type TypedArray } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
 import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import { isWorthCopying, rowsPerPiece } from "./apart.js";
-import { anyTouches, columnsOf } from "./columns.js";
+import { columnsOf, liesOver, someColumn } from "./columns.js";
 import { type Field, flatten, inField } from "./fields.js";
 
 /** The kernels from a field's place in the row to its column, if it has any. */
@@ -47,15 +47,18 @@ export class RowReader {
 
   /** Decodes `count` rows into each column that is given, from index `start` on. */
   decode(call: Call, bytes: ArrayBufferView, target: unknown, count: number, start: number): void {
-    const columns = columnsOf(target, this.#fields);
+    if (count > 0) this.#decode(call, bytes, columnsOf(target, this.#fields), count, start);
+  }
+
+  #decode(call: Call, bytes: ArrayBufferView, columns: unknown[], count: number, start: number): void {
     const plan = isWorthCopying(this.#fields, columns, this.#rowSize)
       ? this.#planFor(call.format)
       : undefined;
     const hasAllInWindow = plan !== undefined && this.#hasOnlyNumbers;
     // One chunk is copied in before any column is written, so only a bad value could cost its source.
     const mayOverlapFreely = hasAllInWindow && count <= plan.rowsPerChunk && !plan.canFail;
-    if (!mayOverlapFreely && anyTouches(bytes, this.#fields, columns)) {
-      this.#decodeOverSource(call, bytes, target, count, start);
+    if (!mayOverlapFreely && someColumn(this.#fields, columns, liesOver(bytes))) {
+      this.#decodeOverSource(call, bytes, columns, count, start);
       return;
     }
     const valid = plan ? run(plan, bytes, start ? this.#from(columns, start) : columns, 0, count) : count;
@@ -72,7 +75,7 @@ export class RowReader {
   #from(columns: unknown[], start: number): unknown[] {
     return this.#fields.map(
       ({ coder }, index) =>
-        coder.passes && (columns[index] as TypedArray | undefined)?.subarray(start * coder.elements),
+        coder.passes && columns[index] && elementsAt(columns[index] as TypedArray, start * coder.elements),
     );
   }
 
@@ -80,16 +83,20 @@ export class RowReader {
     return columns.map((column, index) => (plan.fields[index] ? undefined : column));
   }
 
-  /** Works from a copy of the source, which also restores it after a bad value. */
-  #decodeOverSource(call: Call, bytes: ArrayBufferView, target: unknown, count: number, start: number): void {
-    const source = bytesAt(bytes, 0, count * this.#rowSize);
-    const saved = source.slice();
-    try {
-      this.decode(call, saved, target, count, start);
-    } catch (error) {
-      source.set(saved);
-      throw error;
+  /** Works from a copy of the source. A bad value must leave the source as it is, so a dry run looks for one first. */
+  #decodeOverSource(
+    call: Call,
+    bytes: ArrayBufferView,
+    columns: unknown[],
+    count: number,
+    start: number,
+  ): void {
+    const source = bytesAt(bytes, 0, count * this.#rowSize).slice();
+    if (!this.#hasOnlyNumbers || this.#planFor(call.format).canFail) {
+      const spare = this.#fields.map(({ coder }, index) => columns[index] && coder.create(count));
+      this.#decode(call, source, spare, count, 0);
     }
+    this.#decode(call, source, columns, count, start);
   }
 
   /** A piece of rows at a time, each field's bytes are gathered from where they lie. A long field needs no gathering. */

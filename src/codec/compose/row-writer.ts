@@ -4,15 +4,15 @@ import { SCRATCH_BYTES } from "../../engine/tuning.js";
 import { type Kernel, repeated } from "../../kernels/kernel.js";
 import type { Staging } from "../../kernels/plain.js";
 import { copySpaced, scatter } from "../../kernels/rows.js";
-import { bufferOf, bytesAt, dataViewOf, isShared, typeOf } from "../../support/typed-array.js";
+import { bufferOf, bytesAt, copy, dataViewOf, isShared, typeOf } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
 import { type Coder, encodeAll, sliceOf } from "../coder.js";
 import { numberTypeOf } from "../numbers/number-type.js";
 import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import { isWorthCopying, rowsPerPiece } from "./apart.js";
-import { anyTouches, columnsOf } from "./columns.js";
-import { type Field, inField } from "./fields.js";
+import { columnsOf, liesUnder, someColumn } from "./columns.js";
+import { bytesIn, type Field, inField } from "./fields.js";
 import { runWithPlainColumns } from "./plain-columns.js";
 
 /** Adds to a field's kernels whatever takes its bytes to their place in rows of `stride` bytes. */
@@ -75,7 +75,7 @@ export class RowWriter {
     const { stagings } = encoding;
     // One chunk is read whole before any of it is written.
     const mayOverlapFreely = hasAllInWindow && !stagings && count <= plan.rowsPerChunk;
-    if (!mayOverlapFreely && anyTouches(bytes, this.#fields, columns)) {
+    if (!mayOverlapFreely && count > 0 && someColumn(this.#fields, columns, liesUnder(bytes))) {
       this.#encodeOverSource(call, values, bytes, count);
       return;
     }
@@ -121,12 +121,16 @@ export class RowWriter {
     };
   }
 
-  /** Works on a copy of the target, so that no column changes before it is read. */
+  /** Encodes to new memory first, so that no column changes before it is read. */
   #encodeOverSource(call: Call, values: unknown, bytes: ArrayBufferView, count: number): void {
-    const target = bytesAt(bytes, 0, count * this.#rowSize);
-    const rows = target.slice();
+    const stride = this.#rowSize;
+    const rows = new Uint8Array(count * stride);
     this.encode(call, values, rows, count);
-    target.set(rows);
+    if (this.#use !== "keepGaps") copy(rows, bytesAt(bytes, 0, rows.length));
+    else {
+      const [from, to] = [rows, bytes].map((view) => ({ view: dataViewOf(view), start: 0, stride }));
+      copySpaced(from, to, bytesIn(this.#fields), count);
+    }
   }
 
   /** For the fields that `plan` left out: a piece of rows at a time, each is encoded alone and then put in its place. */

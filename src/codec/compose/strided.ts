@@ -1,7 +1,7 @@
 import { checkInteger, checkRoom } from "../../support/check.js";
 import { OFFSET_OPTION, RANGE_OPTIONS, selectBytes, spanOf } from "../byte-range.js";
 import { callOf, withOptions } from "../call.js";
-import { type Handle, handleOf } from "../coder.js";
+import { capture, type Handle, handleOf } from "../coder.js";
 import { bulkLength } from "../lengths.js";
 import { applyTo, JAVA_FORMAT, merge, parseOptions } from "../options.js";
 import type {
@@ -55,16 +55,18 @@ function stridedOf<Inner extends AnyCodec>({ coder, own }: Handle, stride: numbe
       reader.decode(call, view, column, count, 0);
       return column as DecodedOf<Inner>;
     },
-    decodeInto(bytes, target, options) {
+    decodeInto(bytes, given, options) {
       const call = withOptions(decodingInto, options, allowedWithRange);
       const view = selectBytes(call.where, bytes, options, size, stride);
       const count = countIn(call.where, view);
+      const target = capture(coder, call.where, given, "target");
       checkRoom(call.where, count, coder.room(call.where, target), "values");
       reader.decode(call, view, target, count, 0);
       return count;
     },
-    encodeInto(values, target, options) {
+    encodeInto(given, target, options) {
       const call = withOptions(encodingInto, options, allowedWithOffset);
+      const values = capture(coder, call.where, given, "source");
       const count = coder.count(call.where, values);
       const view = selectBytes(call.where, target, options, size);
       const end = spanOf(count, size, stride);

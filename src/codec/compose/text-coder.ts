@@ -1,7 +1,7 @@
 import { show, wrongType } from "../../support/check.js";
 import { bytesAt } from "../../support/typed-array.js";
 import { atIndex, type Call } from "../call.js";
-import { type Coder, roundTrip } from "../coder.js";
+import { type Coder, roundTrip, sliceArray } from "../coder.js";
 import { CODEC_OPTIONS, swapOf } from "../options.js";
 import type { Charset } from "./charsets.js";
 
@@ -93,12 +93,12 @@ export class TextCoder implements Coder {
     if (size <= SHORT_VALUE)
       for (let offset = 0; offset < size; offset++)
         bytes[at + offset] = offset < length ? staged[offset] : pad;
-    else bytes.fill(pad, at + length, at + size).set(staged.subarray(0, length), at);
+    else bytesAt(bytes, at, size).fill(pad, length).set(staged.subarray(0, length));
     return true;
   };
 
   box(where: string, column: string[]): string[] {
-    return column.slice(0, checkList(where, column));
+    return sliceArray(column, 0, checkList(where, column));
   }
 
   unbox(where: string, values: unknown): unknown {

@@ -1,8 +1,19 @@
 import { checkInteger, wrongType } from "../../support/check.js";
-import { bytesAt } from "../../support/typed-array.js";
+import { bytesAt, copy, lengthOf, type TypedArray, typeOf } from "../../support/typed-array.js";
 import { atIndex, type Call, callFrom, callOf } from "../call.js";
-import { type Coder, decodeAll, encodeAll, type Passes, putAny, roundTrip, sliceOf } from "../coder.js";
-import { isOver, touches } from "./columns.js";
+import {
+  type Coder,
+  capture,
+  decodeAll,
+  encodeAll,
+  type Passes,
+  putAny,
+  type Role,
+  roundTrip,
+  sliceArray,
+  sliceOf,
+} from "../coder.js";
+import { type ArrayTest, liesUnder, someArray } from "./columns.js";
 import { layoutOf } from "./fields.js";
 
 type List = ArrayLike<unknown>;
@@ -12,17 +23,18 @@ const SHORT_VECTOR = 32;
 /** Short lists are joined into one of about this many values, and then encoded. */
 const JOINED_VALUES = 4096;
 
-const isList = (value: unknown): value is List =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+const isList = (value: unknown): value is List => Array.isArray(value) || !!typeOf(value);
 
 /** Whether values are a list of vectors, and not one flat column. An empty list is either. */
 const isNested = (values: unknown): values is unknown[] =>
   Array.isArray(values) && (values.length === 0 || isList(values[0]));
 
-function anyIsOver(bytes: ArrayBufferView, lists: unknown[]): boolean {
+const lengthOfList = (list: List): number => (typeOf(list) ? lengthOf(list as TypedArray) : list.length);
+
+function someList(lists: unknown[], test: ArrayTest): boolean {
   for (let index = 0; index < lists.length; index++) {
     const list = lists[index];
-    if (isNested(list) ? anyIsOver(bytes, list) : isOver(bytes, list)) return true;
+    if (isNested(list) ? someList(list, test) : ArrayBuffer.isView(list) && test(list)) return true;
   }
   return false;
 }
@@ -55,18 +67,22 @@ export class VectorCoder implements Coder {
     this.element = asVector(inner)?.element ?? inner;
   }
 
+  capture(where: string, values: unknown, role: Role): unknown {
+    return capture(this.element, where, values, role);
+  }
+
   count(where: string, values: unknown): number {
     return isNested(values) ? values.length : this.#whole(where, this.element.count(where, values));
   }
 
   slice(values: unknown, start: number, end: number): unknown {
     return isNested(values)
-      ? values.slice(start, end)
+      ? sliceArray(values, start, end)
       : sliceOf(this.element, values, start * this.elements, end * this.elements);
   }
 
-  touches(bytes: ArrayBufferView, values: unknown): boolean {
-    return isNested(values) ? anyIsOver(bytes, values) : touches(bytes, this.element, values);
+  someArray(values: unknown, test: ArrayTest): boolean {
+    return isNested(values) ? someList(values, test) : someArray(this.element, values, test);
   }
 
   mayReject(values: unknown): boolean {
@@ -76,7 +92,7 @@ export class VectorCoder implements Coder {
   encode(call: Call, values: unknown, target: ArrayBufferView, count: number): void {
     if (!isNested(values)) this.element.encode(this.#inward(call), values, target, count * this.elements);
     // A later list may lie where an earlier one is written.
-    else if (anyIsOver(target, values))
+    else if (count > 0 && someList(values, liesUnder(target)))
       bytesAt(target, 0, count * this.size).set(encodeAll(this, call, values));
     else this.#encodeLists(call, values, target);
   }
@@ -96,7 +112,7 @@ export class VectorCoder implements Coder {
   readonly get = (bytes: Uint8Array, at: number, call: Call): unknown[] => {
     const { inner, length, size } = this;
     if (length > SHORT_VECTOR)
-      return this.box(call.where, decodeAll(this, call, bytes.subarray(at, at + size)))[0] as unknown[];
+      return this.box(call.where, decodeAll(this, call, bytesAt(bytes, at, size)))[0] as unknown[];
     const values: unknown[] = [];
     for (let index = 0; index < length; index++) values.push(inner.get(bytes, at + index * inner.size, call));
     return values;
@@ -109,7 +125,7 @@ export class VectorCoder implements Coder {
     const whole = new Uint8Array(this.size);
     for (let index = 0; index < elements; index++)
       if (!element.put(whole, index * element.size, list[index], call)) return false;
-    bytes.set(whole, at);
+    copy(whole, bytes, at);
     return true;
   };
 
@@ -145,9 +161,10 @@ export class VectorCoder implements Coder {
     if (!isList(value)) throw wrongType(call.where, `an array of ${length}${atIndex(call, row)}`, value);
     const holdsVectors = inner !== this.element;
     const isFlat = !isList(value[0]);
-    if (isFlat ? value.length === elements : holdsVectors && value.length === length) return value;
+    const count = lengthOfList(value);
+    if (isFlat ? count === elements : holdsVectors && count === length) return value;
     const array = `${inner === this.inner ? "the" : "an inner"} array${atIndex(call, row)}`;
-    const given = `${call.where}: ${array} has ${value.length} ${isFlat ? "values" : "arrays"}`;
+    const given = `${call.where}: ${array} has ${count} ${isFlat ? "values" : "arrays"}`;
     if (holdsVectors) throw new RangeError(`${given}, not ${elements} values, or ${length} arrays`);
     throw isFlat
       ? new RangeError(`${given}, not ${length}`)
@@ -162,13 +179,14 @@ export class VectorCoder implements Coder {
     let done = 0;
 
     const write = (list: List): void => {
-      const room = bytesAt(target, done * element.size, list.length * element.size);
+      const count = lengthOfList(list);
+      const room = bytesAt(target, done * element.size, count * element.size);
       // A record encodes columns, and these are its rows.
-      if (!layoutOf(element)) element.encode(callFrom(inward, done), list, room, list.length);
+      if (!layoutOf(element)) element.encode(callFrom(inward, done), list, room, count);
       else
-        for (let at = 0; at < list.length; at++)
+        for (let at = 0; at < count; at++)
           putAny(element, room, at * element.size, list[at], callFrom(inward, done + at));
-      done += list.length;
+      done += count;
     };
     const flush = (): void => {
       if (joined.length > 0) write(joined);
@@ -178,11 +196,11 @@ export class VectorCoder implements Coder {
       const list = this.#checkList(call, value, row, vector);
       if (isNested(list)) {
         for (const each of list) visit(each, row, vector.inner as VectorCoder);
-      } else if (list.length > SHORT_VECTOR) {
+      } else if (vector.elements > SHORT_VECTOR) {
         flush();
         write(list);
       } else {
-        for (let at = 0; at < list.length; at++) joined.push(list[at]);
+        for (let at = 0; at < vector.elements; at++) joined.push(list[at]);
         if (joined.length >= JOINED_VALUES) flush();
       }
     };

@@ -1,40 +1,40 @@
 // Typed arrays to plain ones. The loop is written out for each group of array types, since an engine
 // specialises a loop for four types at most, and for one kind of element in the arrays that it makes.
 
-import type { TypedArray, TypedArrayClass } from "../../support/typed-array.js";
+import { lengthOf, type TypedArray, type TypedArrayClass } from "../../support/typed-array.js";
 
 export function boxBytes(array: TypedArray): unknown[] {
-  const boxed: unknown[] = new Array(array.length);
+  const boxed: unknown[] = new Array(lengthOf(array));
   for (let index = 0; index < boxed.length; index++) boxed[index] = array[index];
   return boxed;
 }
 
 export function boxShorts(array: TypedArray): unknown[] {
-  const boxed: unknown[] = new Array(array.length);
+  const boxed: unknown[] = new Array(lengthOf(array));
   for (let index = 0; index < boxed.length; index++) boxed[index] = array[index];
   return boxed;
 }
 
 export function boxInts(array: TypedArray): unknown[] {
-  const boxed: unknown[] = new Array(array.length);
+  const boxed: unknown[] = new Array(lengthOf(array));
   for (let index = 0; index < boxed.length; index++) boxed[index] = array[index];
   return boxed;
 }
 
 export function boxFloats(array: TypedArray): unknown[] {
-  const boxed: unknown[] = new Array(array.length);
+  const boxed: unknown[] = new Array(lengthOf(array));
   for (let index = 0; index < boxed.length; index++) boxed[index] = array[index];
   return boxed;
 }
 
 export function boxLongs(array: TypedArray): unknown[] {
-  const boxed: unknown[] = new Array(array.length);
+  const boxed: unknown[] = new Array(lengthOf(array));
   for (let index = 0; index < boxed.length; index++) boxed[index] = array[index];
   return boxed;
 }
 
 export function boxFlags(array: TypedArray): unknown[] {
-  const boxed: unknown[] = new Array(array.length);
+  const boxed: unknown[] = new Array(lengthOf(array));
   for (let index = 0; index < boxed.length; index++) boxed[index] = array[index] !== 0;
   return boxed;
 }
