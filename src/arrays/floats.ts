@@ -6,7 +6,7 @@ import { sizeOf } from "../codec/numbers/kinds.js";
 import type { NaNOptions } from "../codec/types.js";
 import { Plan } from "../engine/plan.js";
 import { rehearse } from "../engine/run.js";
-import { firstMismatch } from "../kernels/compare.js";
+import { firstMismatch } from "../kernels/mismatch.js";
 import { wrongType } from "../support/check.js";
 import { lengthOf, typeOf } from "../support/typed-array.js";
 import { parseNaNOption } from "./reinterpret.js";

@@ -1,8 +1,8 @@
 import { callOf, rejection } from "../codec/call.js";
 import { sliceArray } from "../codec/coder.js";
 import { countValues } from "../codec/lengths.js";
-import { stagingFor, toIntegers } from "../codec/numbers/between.js";
 import { Encoder } from "../codec/numbers/encoder.js";
+import { stagingFor, toIntegers } from "../codec/numbers/from-arrays.js";
 import { contains, isFloat, isSigned, sizeOf } from "../codec/numbers/kinds.js";
 import { anIntegerIn } from "../codec/numbers/number-type.js";
 import { checkOptions } from "../codec/options.js";

@@ -5,7 +5,7 @@ import { Conversion } from "../../engine/conversion.js";
 import { convert } from "../../engine/convert.js";
 import { nearest, type Range } from "../../kernels/integers.js";
 import { doubles, longs } from "../../support/words.js";
-import { toDoubles } from "../numbers/between.js";
+import { toDoubles } from "../numbers/from-arrays.js";
 import type { NumberType } from "../numbers/number-type.js";
 import { NATIVE_FORMAT } from "../options.js";
 

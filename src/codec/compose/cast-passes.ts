@@ -7,15 +7,15 @@ import {
   scaleDoubles,
   scaleLongs,
   unscale,
-} from "../../kernels/doubles.js";
-import { encodeFloat16 } from "../../kernels/halves.js";
+} from "../../kernels/cast-steps.js";
+import { encodeFloat16 } from "../../kernels/float16.js";
 import type { IntegerLayout, Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
 import { quantize } from "../../kernels/quantize.js";
 import { type Scaling, SMALLEST_SCALE, scaleField } from "../../kernels/scale.js";
 import { PRESERVE_NAN } from "../../support/nan.js";
 import type { TypedArrayClass } from "../../support/typed-array.js";
-import { toDoubles, toIntegers, toOddSingles, toSingles } from "../numbers/between.js";
+import { toDoubles, toIntegers, toOddSingles, toSingles } from "../numbers/from-arrays.js";
 import { contains, isBig, isSigned, rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";
 import { type Format, swapOf } from "../options.js";

@@ -1,7 +1,7 @@
 // A `cast` as a NumberType: its single values, and what it says of those that it refuses.
 
 import { nearest, type Range, rangeOfBits } from "../../kernels/integers.js";
-import { AS_DOUBLES, asNumber } from "../../kernels/plain.js";
+import { AS_DOUBLES, asNumber } from "../../kernels/plain-arrays.js";
 import { rejection } from "../call.js";
 import { boxFor } from "../numbers/boxes.js";
 import { isBig, isFloat, isSigned, rangeOf } from "../numbers/kinds.js";

@@ -7,9 +7,9 @@ import { bytesAt, dataViewOf, elementsAt, type TypedArray } from "../../support/
 import { type Call, changedMeanwhile } from "../call.js";
 import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
-import { isWorthCopying, rowsPerPiece } from "./apart.js";
 import { columnsOf, liesOver, someColumn } from "./columns.js";
 import { type Field, flatten, inField } from "./fields.js";
+import { isWorthCopying, rowsPerPiece } from "./row-routes.js";
 
 /** The kernels from a field's place in the row to its column, if it has any. */
 function planField({ coder, own, offset }: Field, format: Format, stride: number): FieldPlan | undefined {

@@ -2,7 +2,7 @@ import { type FieldPlan, Plan, type Use } from "../../engine/plan.js";
 import { run } from "../../engine/run.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
 import { type Kernel, repeated } from "../../kernels/kernel.js";
-import type { Staging } from "../../kernels/plain.js";
+import type { Staging } from "../../kernels/plain-arrays.js";
 import { copySpaced, scatter } from "../../kernels/rows.js";
 import { bufferOf, bytesAt, copy, dataViewOf, isShared, typeOf } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
@@ -10,10 +10,10 @@ import { type Coder, encodeAll, sliceOf } from "../coder.js";
 import { numberTypeOf } from "../numbers/number-type.js";
 import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
-import { isWorthCopying, rowsPerPiece } from "./apart.js";
 import { columnsOf, liesUnder, someColumn } from "./columns.js";
 import { bytesIn, type Field, inField } from "./fields.js";
 import { runWithPlainColumns } from "./plain-columns.js";
+import { isWorthCopying, rowsPerPiece } from "./row-routes.js";
 
 /** Adds to a field's kernels whatever takes its bytes to their place in rows of `stride` bytes. */
 export type Placement = (kernels: Kernel[], coder: Coder, stride: number) => Kernel[];

@@ -11,12 +11,12 @@ import {
 } from "../../kernels/float8.js";
 import { A_LAW, decodeG711, encodeG711, type Law, MU_LAW } from "../../kernels/g711.js";
 import type { Range } from "../../kernels/integers.js";
-import { AS_DOUBLES, AS_INT32S, asNumber } from "../../kernels/plain.js";
-import { toOddSingle } from "../../kernels/singles.js";
+import { AS_DOUBLES, AS_INT32S, asNumber } from "../../kernels/plain-arrays.js";
+import { toOddSingle } from "../../kernels/to-float32.js";
 import { put8, singleOf } from "../../support/words.js";
 import { nanOf } from "../options.js";
-import { toIntegers, toOddSingles } from "./between.js";
 import { boxFloats, boxShorts } from "./boxes.js";
+import { toIntegers, toOddSingles } from "./from-arrays.js";
 import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "./number-type.js";
 
 /* @__NO_SIDE_EFFECTS__ */

@@ -1,7 +1,7 @@
 import { Conversion } from "../../engine/conversion.js";
 import { convert } from "../../engine/convert.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
-import type { Staging } from "../../kernels/plain.js";
+import type { Staging } from "../../kernels/plain-arrays.js";
 import { bytesAt, typeOf } from "../../support/typed-array.js";
 import type { Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";

@@ -1,12 +1,12 @@
 // The wire types that hold floats.
 
-import { decodeBfloat16, encodeBfloat16, narrowToBfloat16 } from "../../kernels/bfloat.js";
-import { decodeFloat16, encodeFloat16, narrowToFloat16, widenFloat16 } from "../../kernels/halves.js";
+import { decodeBfloat16, encodeBfloat16, narrowToBfloat16 } from "../../kernels/bfloat16.js";
+import { decodeFloat16, encodeFloat16, narrowToFloat16, widenFloat16 } from "../../kernels/float16.js";
 import type { Kernel } from "../../kernels/kernel.js";
-import { AS_DOUBLES } from "../../kernels/plain.js";
-import { canonicalize32, toOddSingle } from "../../kernels/singles.js";
+import { AS_DOUBLES } from "../../kernels/plain-arrays.js";
 import { decodeSortable, encodeSortable } from "../../kernels/sortable.js";
 import { canonicalize64 } from "../../kernels/swap.js";
+import { canonicalize32, toOddSingle } from "../../kernels/to-float32.js";
 import { JAVA_NAN, PRESERVE_NAN } from "../../support/nan.js";
 import {
   bitsOfSingle,
@@ -22,8 +22,8 @@ import {
   words,
 } from "../../support/words.js";
 import { type Format, nanOf, swapOf } from "../options.js";
-import { swapping, toDoubles, toOddSingles, toSingles } from "./between.js";
 import { boxFloats } from "./boxes.js";
+import { swapping, toDoubles, toOddSingles, toSingles } from "./from-arrays.js";
 import { isFloat } from "./kinds.js";
 import { ANY_NUMBER, type NumberType } from "./number-type.js";
 

@@ -1,10 +1,10 @@
 // The wire types that hold integers, and bool.
 
-import { normalizeBools } from "../../kernels/flags.js";
+import { normalizeBools } from "../../kernels/booleans.js";
 import { decodeInt24, encodeInt24 } from "../../kernels/int24.js";
 import { rangeOfBits } from "../../kernels/integers.js";
 import { encodeSafeInt64 } from "../../kernels/longs.js";
-import { AS_DOUBLES, AS_FLAGS, asLongs } from "../../kernels/plain.js";
+import { AS_DOUBLES, AS_FLAGS, asLongs } from "../../kernels/plain-arrays.js";
 import { decodeSafeInt64 } from "../../kernels/safe.js";
 import type { TypedArrayClass } from "../../support/typed-array.js";
 import {
@@ -26,8 +26,8 @@ import {
 } from "../../support/words.js";
 import { rejection } from "../call.js";
 import { swapOf } from "../options.js";
-import { stagingFor, swapping, toDoubles, toFlags, toIntegers, toLongs } from "./between.js";
 import { boxBytes, boxFlags, boxFloats, boxInts, boxLongs, boxShorts } from "./boxes.js";
+import { stagingFor, swapping, toDoubles, toFlags, toIntegers, toLongs } from "./from-arrays.js";
 import { isSigned } from "./kinds.js";
 import { anIntegerIn, isIntegerIn, type NumberType } from "./number-type.js";
 

@@ -1,7 +1,7 @@
 import type { BitField } from "../../kernels/bits.js";
 import type { Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
-import type { Staging } from "../../kernels/plain.js";
+import type { Staging } from "../../kernels/plain-arrays.js";
 import type { TypedArray, TypedArrayClass } from "../../support/typed-array.js";
 import type { Coder, Passes } from "../coder.js";
 import type { Format } from "../options.js";

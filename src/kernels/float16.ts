@@ -1,4 +1,4 @@
-import { compile } from "numwire:wasm/halves";
+import { compile } from "numwire:wasm/float16";
 import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
 import { bitsOfSingle } from "../support/words.js";
 import type { Kernel } from "./kernel.js";

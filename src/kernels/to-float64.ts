@@ -1,6 +1,6 @@
 // To doubles.
 
-import { compile } from "numwire:wasm/widen";
+import { compile } from "numwire:wasm/to-float64";
 import { getInteger } from "./integers.js";
 import type { Kernel } from "./kernel.js";
 

@@ -1,6 +1,6 @@
 // The arithmetic of `cast` for the wire types that have no fused kernel, one step at a time in doubles.
 
-import { compile } from "numwire:wasm/doubles";
+import { compile } from "numwire:wasm/cast-steps";
 import { getInteger, nearest, type Range, rangeOfBits } from "./integers.js";
 import type { Kernel } from "./kernel.js";
 import type { Scaling } from "./scale.js";

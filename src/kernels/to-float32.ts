@@ -1,6 +1,6 @@
 // To float32s.
 
-import { compile } from "numwire:wasm/singles";
+import { compile } from "numwire:wasm/to-float32";
 import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
 import { bitsOfSingle } from "../support/words.js";
 import { getInteger } from "./integers.js";

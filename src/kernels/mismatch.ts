@@ -1,4 +1,4 @@
-import { compile } from "numwire:wasm/compare";
+import { compile } from "numwire:wasm/mismatch";
 import type { Kernel } from "./kernel.js";
 
 /** Reads its target too, and stops at the first float that differs there. */

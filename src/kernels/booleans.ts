@@ -1,4 +1,4 @@
-import { compile } from "numwire:wasm/flags";
+import { compile } from "numwire:wasm/booleans";
 import type { Kernel } from "./kernel.js";
 
 /** Turns each nonzero byte of a word into 1: adding 0x7f carries into the top bit of just those. */

@@ -1,6 +1,6 @@
 // To integers. Each kernel stops at the first value outside its range.
 
-import { compile } from "numwire:wasm/narrow";
+import { compile } from "numwire:wasm/to-integers";
 import { getInteger, type Range, setInteger } from "./integers.js";
 import type { Kernel } from "./kernel.js";
 

@@ -1,15 +1,15 @@
 // The kernels from any typed array, given by its class name, to each kind of number, by value. Few kernels serve
 // every pair: some read integers of any size, and the rest goes by way of doubles.
 
-import * as flags from "../../kernels/flags.js";
+import * as booleans from "../../kernels/booleans.js";
 import type { Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
 import { checkSign, encodeSafeInt64 } from "../../kernels/longs.js";
-import { doubleToInt32, resizeIntegers } from "../../kernels/narrow.js";
-import { AS_DOUBLES, AS_INT32S, type Staging } from "../../kernels/plain.js";
-import { doubleToOddSingle, doubleToSingle, integerToSingle } from "../../kernels/singles.js";
+import { AS_DOUBLES, AS_INT32S, type Staging } from "../../kernels/plain-arrays.js";
 import { swapEach } from "../../kernels/swap.js";
-import { halfToDouble, integerToDouble, longToDouble, singleToDouble } from "../../kernels/widen.js";
+import { doubleToOddSingle, doubleToSingle, integerToSingle } from "../../kernels/to-float32.js";
+import { halfToDouble, integerToDouble, longToDouble, singleToDouble } from "../../kernels/to-float64.js";
+import { doubleToInt32, resizeIntegers } from "../../kernels/to-integers.js";
 import { type Format, swapOf } from "../options.js";
 import { contains, isBig, isFloat, isSigned, rangeOf, sizeOf } from "./kinds.js";
 
@@ -56,8 +56,8 @@ export function toLongs(from: string, signed: boolean): Kernel[] {
 
 /** To bytes of 0 and 1. */
 export function toFlags(from: string): Kernel[] {
-  if (sizeOf(from) === 1) return [flags.normalizeBools()];
-  return isBig(from) ? [flags.toFlags(false)] : [...toDoubles(from), flags.toFlags(true)];
+  if (sizeOf(from) === 1) return [booleans.normalizeBools()];
+  return isBig(from) ? [booleans.toFlags(false)] : [...toDoubles(from), booleans.toFlags(true)];
 }
 
 /** Between the host's byte order and the wire's. */

@@ -1,4 +1,4 @@
-import { compile } from "numwire:wasm/bfloat";
+import { compile } from "numwire:wasm/bfloat16";
 import { withNaNSign } from "../support/nan.js";
 import type { Kernel } from "./kernel.js";
 
