@@ -5,7 +5,7 @@ import type { IntegerArray } from "../codec/types.js";
 import { memoryFor } from "../engine/backend.js";
 import { perMemory } from "../engine/memory.js";
 import { CHUNK_BYTES } from "../engine/tuning.js";
-import { COLUMN, PANE_BYTES, Port, ROWS } from "../engine/window.js";
+import { COLUMN, PANE_BYTES, Pane, ROWS } from "../engine/window.js";
 import { differences, runningSums } from "../kernels/deltas.js";
 import { checkInteger, wrongType } from "../support/check.js";
 import { dataViewOf, typeOf } from "../support/typed-array.js";
@@ -20,8 +20,8 @@ export interface DeltaOptions {
 const DELTA_OPTIONS = ["channels", "rowLength"];
 
 const link = /* @__PURE__ */ perMemory((memory) => ({
-  input: new Port(memory.buffer, ROWS),
-  output: new Port(memory.buffer, COLUMN),
+  input: new Pane(memory.buffer, ROWS),
+  output: new Pane(memory.buffer, COLUMN),
   sums: memory.bind(runningSums),
   subtract: memory.bind(differences),
 }));

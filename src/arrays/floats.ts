@@ -5,7 +5,7 @@ import { float32, float64 } from "../codec/numbers/codecs.js";
 import { sizeOf } from "../codec/numbers/kinds.js";
 import type { NaNOptions } from "../codec/types.js";
 import { Plan } from "../engine/plan.js";
-import { rehearse } from "../engine/run.js";
+import { dryRun } from "../engine/run.js";
 import { firstMismatch } from "../kernels/mismatch.js";
 import { wrongType } from "../support/check.js";
 import { lengthOf, typeOf } from "../support/typed-array.js";
@@ -44,7 +44,7 @@ export function mismatch(a: Float32Array | Float64Array, b: Float32Array | Float
   const count = Math.min(countTyped("mismatch", a, type), countTyped("mismatch", b, type));
   const size = sizeOf(type);
   comparisons[size] ??= new Plan([{ offset: 0, kernels: [firstMismatch(size)] }], size, "keepGaps");
-  // A rehearsal of writing `a` over `b` brings both to the window, and changes neither.
-  const equal = rehearse(comparisons[size], b, [a], count);
+  // A dry run of writing `a` over `b` brings both to the window, and changes neither.
+  const equal = dryRun(comparisons[size], b, [a], count);
   return equal === count && lengthOf(a) === lengthOf(b) ? -1 : equal;
 }

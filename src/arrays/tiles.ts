@@ -4,13 +4,13 @@ import { memoryFor } from "../engine/backend.js";
 import { perMemory } from "../engine/memory.js";
 import { overlaps } from "../engine/overlap.js";
 import { TILE_RUN_BYTES } from "../engine/tuning.js";
-import { COLUMN, PANE_BYTES, Port, ROWS, SPARE } from "../engine/window.js";
+import { COLUMN, PANE_BYTES, Pane, ROWS, SPARE } from "../engine/window.js";
 import { transposeTile } from "../kernels/transpose.js";
 import { bytesAt } from "../support/typed-array.js";
 
 const link = /* @__PURE__ */ perMemory((memory) => ({
-  input: new Port(memory.buffer, ROWS),
-  output: new Port(memory.buffer, COLUMN),
+  input: new Pane(memory.buffer, ROWS),
+  output: new Pane(memory.buffer, COLUMN),
   transpose: memory.bind(transposeTile(SPARE)),
 }));
 

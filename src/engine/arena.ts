@@ -19,8 +19,8 @@ export class Arena {
   convert(conversion: Conversion, source: ArrayBufferView, target: ArrayBufferView, count: number): number {
     const { buffer } = this.#memory;
     const { rowSize, targetSize, kernels, rowsPerChunk } = conversion;
-    const { port: sourcePort, fields } = this.#link(conversion);
-    const { convert, port: targetPort } = fields[0] as LinkedField;
+    const { pane: sourcePane, fields } = this.#link(conversion);
+    const { convert, pane: targetPane } = fields[0] as LinkedField;
     // An arena starts with its window, so no array lies at 0.
     const sourceAt = bufferOf(source) === buffer ? byteOffsetOf(source) : 0;
     const targetAt =
@@ -32,14 +32,14 @@ export class Arena {
       // A kernel writes whole blocks, so a ragged end goes by way of the window.
       if (length > BLOCK) length = Math.floor(length / BLOCK) * BLOCK;
       const isDirect = targetAt > 0 && length >= BLOCK;
-      if (!sourceAt) sourcePort.load(source, start * rowSize, Math.ceil(length * rowSize));
+      if (!sourceAt) sourcePane.load(source, start * rowSize, Math.ceil(length * rowSize));
       const valid = convert(
         sourceAt ? sourceAt + start * rowSize : ROWS,
-        isDirect ? targetAt + start * targetSize : targetPort.address,
+        isDirect ? targetAt + start * targetSize : targetPane.address,
         length,
       );
       if (valid < length) return start + valid;
-      if (!isDirect) targetPort.store(target, start * targetSize, Math.ceil(length * targetSize));
+      if (!isDirect) targetPane.store(target, start * targetSize, Math.ceil(length * targetSize));
     }
     return count;
   }

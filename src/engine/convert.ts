@@ -6,7 +6,7 @@ import type { Conversion } from "./conversion.js";
 import { prefersHostSwap, swapByHost } from "./host.js";
 import { overlapOf } from "./overlap.js";
 import { arenaOf } from "./resident.js";
-import { rehearse, run } from "./run.js";
+import { dryRun, run } from "./run.js";
 import { COPY_STEP, SMALL_BYTES } from "./tuning.js";
 
 /**
@@ -34,10 +34,10 @@ function route(
   const { kernels, rowSize, targetSize, canFail } = conversion;
   const byteLength = count * rowSize;
   const overlap = overlapOf(source, byteLength, target, count * targetSize);
-  const valid = overlap !== "none" && canFail ? rehearse(conversion, source, [target], count) : count;
+  const valid = overlap !== "none" && canFail ? dryRun(conversion, source, [target], count) : count;
   if (valid < count) return valid;
 
-  if (overlap === "tangled") return route(conversion, copyOf(source, byteLength), target, count);
+  if (overlap === "crossed") return route(conversion, copyOf(source, byteLength), target, count);
   if (overlap === "backward") return runBackward(conversion, source, target, count);
   const inPlace = overlap === "exact";
   if (kernels.length === 0) {

@@ -28,10 +28,13 @@ export function overlaps(
   return from === to || (isShared(from) && isShared(to) && isOneMemory(from, to, byteOffsetOf(target)));
 }
 
-/** How a target lies over its source: not at all, value for value, or so that this order of chunks is safe. */
-export type Overlap = "none" | "exact" | "forward" | "backward" | "tangled";
+/**
+ * How a target lies over its source: not at all, value for value, or so that only chunks in forward or in backward
+ * order are safe. `crossed` means that one holds the other, so that neither order is.
+ */
+export type Overlap = "none" | "exact" | "forward" | "backward" | "crossed";
 
-/** As with memmove, one order keeps the target from overtaking the source, unless they are tangled. */
+/** As with memmove, one order keeps the target from overtaking the source. */
 export function overlapOf(
   source: ArrayBufferView,
   sourceBytes: number,
@@ -42,5 +45,5 @@ export function overlapOf(
   const shift = byteOffsetOf(target) - byteOffsetOf(source);
   const growth = targetBytes - sourceBytes;
   if (shift === 0 && growth === 0) return "exact";
-  return shift <= 0 && growth <= 0 ? "forward" : shift >= 0 && growth >= 0 ? "backward" : "tangled";
+  return shift <= 0 && growth <= 0 ? "forward" : shift >= 0 && growth >= 0 ? "backward" : "crossed";
 }

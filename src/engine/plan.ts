@@ -3,7 +3,7 @@
 import type { Convert, Kernel } from "../kernels/kernel.js";
 import type { Memory } from "./memory.js";
 import { CHUNK_BYTES, CHUNK_ROWS } from "./tuning.js";
-import { BLOCK, COLUMN, PANE_BYTES, Port, ROWS, SPARE } from "./window.js";
+import { BLOCK, COLUMN, PANE_BYTES, Pane, ROWS, SPARE } from "./window.js";
 
 /** The passes that take a field from its place in the row to its column, or back. There is at least one. */
 export interface FieldPlan {
@@ -27,7 +27,7 @@ export interface LinkedField {
   readonly address: number;
   /** Its kernels, bound to the memory. */
   readonly convert: Convert;
-  readonly port: Port;
+  readonly pane: Pane;
   /** Bytes of its column for each row. */
   readonly columnSize: number;
 }
@@ -35,18 +35,18 @@ export interface LinkedField {
 /** A plan on one memory. */
 export interface Linked {
   readonly memory: Memory;
-  readonly port: Port;
+  readonly pane: Pane;
   /** Undefined for a field that the plan leaves out. */
   readonly fields: readonly (LinkedField | undefined)[];
 }
 
 /** Between two passes, a chunk lies in each half of the spare pane in turn. */
 const HALF_PANE = PANE_BYTES / 2;
-const BETWEEN_BYTES = HALF_PANE - 16 * BLOCK;
+const SPARE_BYTES = HALF_PANE - 16 * BLOCK;
 
 /** How many rows fit the panes, given the most bytes that a row takes at any pass. */
 function rowsThatFit(widest: number): number {
-  const rows = Math.floor(Math.min(Math.max(CHUNK_BYTES / widest, CHUNK_ROWS), BETWEEN_BYTES / widest));
+  const rows = Math.floor(Math.min(Math.max(CHUNK_BYTES / widest, CHUNK_ROWS), SPARE_BYTES / widest));
   return rows > BLOCK ? rows - (rows % BLOCK) : rows;
 }
 
@@ -104,12 +104,12 @@ export class Plan {
     const linkField = ({ offset, kernels }: FieldPlan): LinkedField => ({
       address: ROWS + offset,
       convert: chain(memory, kernels),
-      port: new Port(memory.buffer, isAlone && worksInPlace(kernels) ? ROWS : COLUMN),
+      pane: new Pane(memory.buffer, isAlone && worksInPlace(kernels) ? ROWS : COLUMN),
       columnSize: this.use === "read" ? kernels[kernels.length - 1].targetSize : kernels[0].sourceSize,
     });
     return {
       memory,
-      port: new Port(memory.buffer, ROWS),
+      pane: new Pane(memory.buffer, ROWS),
       fields: this.fields.map((field) => field && linkField(field)),
     };
   }

@@ -14,42 +14,42 @@ export function run(
   columns: readonly unknown[],
   first: number,
   end: number,
-  isRehearsal = false,
+  isDryRun = false,
 ): number {
   const { rowSize, rowsPerChunk, use } = plan;
-  const { port: rowsPort, fields } = plan.on(memoryFor((end - first) * plan.widest));
+  const { pane: rowsPane, fields } = plan.on(memoryFor((end - first) * plan.widest));
   for (let start = first; start < end; start += rowsPerChunk) {
     const length = Math.min(rowsPerChunk, end - start);
     const rowBytes = Math.ceil(length * rowSize);
-    if (use === "zeroGaps") rowsPort.clear(rowBytes);
-    else if (use !== "fill") rowsPort.load(rows, start * rowSize, rowBytes);
+    if (use === "zeroGaps") rowsPane.clear(rowBytes);
+    else if (use !== "fill") rowsPane.load(rows, start * rowSize, rowBytes);
 
     let valid = length;
     for (let index = 0; index < fields.length; index++) {
       const field = fields[index];
       const column = columns[index] as ArrayBufferView | undefined;
       if (!field || !column) continue;
-      const { address, convert, port, columnSize } = field;
+      const { address, convert, pane, columnSize } = field;
       const columnBytes = Math.ceil(length * columnSize);
       if (use === "read") {
-        valid = Math.min(valid, convert(address, port.address, length));
-        if (valid === length && !isRehearsal) port.store(column, start * columnSize, columnBytes);
+        valid = Math.min(valid, convert(address, pane.address, length));
+        if (valid === length && !isDryRun) pane.store(column, start * columnSize, columnBytes);
       } else {
-        port.load(column, start * columnSize, columnBytes);
-        valid = Math.min(valid, convert(port.address, address, length));
+        pane.load(column, start * columnSize, columnBytes);
+        valid = Math.min(valid, convert(pane.address, address, length));
       }
     }
 
     if (valid < length) return start + valid;
-    if (use === "read" || isRehearsal) continue;
+    if (use === "read" || isDryRun) continue;
     // The last row needs no gap after it.
-    rowsPort.store(rows, start * rowSize, Math.min(rowBytes, byteLengthOf(rows) - start * rowSize));
+    rowsPane.store(rows, start * rowSize, Math.min(rowBytes, byteLengthOf(rows) - start * rowSize));
   }
   return end;
 }
 
 /** Only looks for the first bad row, and writes nothing. */
-export const rehearse = (
+export const dryRun = (
   plan: Plan,
   rows: ArrayBufferView,
   columns: readonly unknown[],

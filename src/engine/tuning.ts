@@ -1,46 +1,52 @@
-// The sizes of chunks and the limits of routes, chosen by measurement. None of them changes a result.
+// Sizes that were chosen by measurement. Changing one makes calls faster or slower, and never changes a result.
 
-/** The most bytes of a chunk, at any pass: few enough for all its passes to stay in the nearest caches. */
+/** The most bytes that a chunk takes at any pass. A larger chunk would fall out of the CPU's caches between passes. */
 export const CHUNK_BYTES = 65536;
 
-/** A chunk of wide rows grows to this many, so that each field repays its fixed costs. */
+/** The fewest rows in a chunk. Each field costs a kernel call and a copy for each chunk, however few rows it has. */
 export const CHUNK_ROWS = 256;
 
-/** Up to here, copying through the window is quicker than looking for a more direct route. */
+/** A call of up to this many bytes always goes through the window. Choosing a route would take longer than the work. */
 export const SMALL_BYTES = 2048;
 
-/** `auto` starts WebAssembly once this many bytes were converted, so a few small calls never pay for it. */
+/** `auto` starts WebAssembly once a program has converted this many bytes, so a few small calls never wait for it. */
 export const WASM_START_BYTES = 65536;
 
-/** Bytes per kernel call on resident data. Engines swap in optimised wasm only between calls. */
+/**
+ * The most bytes that one kernel call converts in a resident array. An engine switches to optimised wasm only between
+ * calls, so one very long call would run slowly to its end.
+ */
 export const RESIDENT_STEP = 1 << 20;
 
-/** Bytes per copy where no window is involved: long, yet still in the L3 cache for a swap after it. */
+/** A plain copy goes in parts of this many bytes, so that each is still in the L3 cache if Buffer swaps it next. */
 export const COPY_STEP = 1 << 23;
 
 /** Resident arrays share arenas of this size, because an engine allows only so many wasm memories. */
 export const ARENA_BYTES = 1 << 24;
 
-/** Rows are copied to the window if they are no wider than this for each field, beyond 8 times the fields' bytes. */
+/**
+ * Copying whole rows to the window is wasteful if few of their bytes are wanted. Each wanted field justifies this many
+ * bytes of the row, and eight times its own size besides. Wider rows go field by field.
+ */
 export const ROW_BYTES_PER_FIELD = 32;
 
-/** Wider rows than this are never copied to the window. */
+/** Rows wider than this always go field by field. */
 export const MAX_ROW_BYTES = 1024;
 
-/** Room for a piece of plain values, or of a field's bytes, on its way to or from the engine. */
+/** The size of a scratch buffer, which holds a piece of a plain array, or one field's bytes from a piece of rows. */
 export const SCRATCH_BYTES = 65536;
 
-/** The most rows whose fields are gathered at a time, so that the next field finds them in the cache. */
+/** The most rows in a piece when the work goes field by field. They are then still in the cache for the next field. */
 export const PIECE_ROWS = 2048;
 
-/** The longest run of bytes that a tile of a transposition copies from one row or column. */
+/** A transposition works in tiles. A tile takes at most this many adjacent bytes from any one row or column. */
 export const TILE_RUN_BYTES = 8192;
 
-/** Beyond this, an older Node's `Buffer` swaps 2- and 8-byte values in place faster than the window does. */
-export const HOST_SWAP_BYTES = 1 << 22;
-
-/** From this version of Node on, and in Bun, it does so at every size, and after a copy too. */
+/** From this version of Node on, and in Bun, `Buffer` swaps bytes faster than a trip through the window does. */
 export const FAST_SWAP_NODE_VERSION = 26;
 
-/** From here on, a result in Node or Bun is allocated without being zeroed first. */
+/** In an older Node, `Buffer` is faster only for 2- and 8-byte values in place, and only beyond this many bytes. */
+export const HOST_SWAP_BYTES = 1 << 22;
+
+/** In Node and Bun, a result of this many bytes or more is not zeroed before it is filled. */
 export const UNZEROED_BYTES = 1 << 16;

@@ -29,7 +29,7 @@ export const WINDOW_END = SPARE + PANE_BYTES + GAP;
  * Copies between one place in a window and a caller's arrays. `set` keeps bits only between arrays of one type,
  * so it takes on the type of the last array that it met.
  */
-export class Port {
+export class Pane {
   readonly #bytes: Uint8Array<ArrayBuffer>;
   readonly #buffer: ArrayBuffer;
   readonly address: number;

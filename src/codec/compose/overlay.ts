@@ -22,7 +22,7 @@ import { type Placement, RowWriter } from "./row-writer.js";
 
 const WHERE = "overlay";
 
-/** Each field is a whole word whose other bits are 0, and adds its own to the row. Such narrow rows never go apart. */
+/** Each field is a whole word whose other bits are 0, and adds its own to the row. Such narrow rows always go through the window. */
 const merged: Placement = (kernels, { size }) => [...kernels, repeated(mergeBits(), size)];
 
 class OverlayCoder extends RecordCoder {
@@ -56,7 +56,7 @@ function wordOf(field: Field, around: Preference): string {
   return size === 1 ? "a byte" : `a ${isBigEndian ? "big" : "little"}-endian word of ${size} bytes`;
 }
 
-function checkApart(earlier: Field, field: Field, around: Preference): void {
+function checkDisjoint(earlier: Field, field: Field, around: Preference): void {
   const names = `${WHERE}: fields "${earlier.path[0]}" and "${field.path[0]}"`;
   const [a, b] = [bitsOf(earlier), bitsOf(field)];
   const words = [wordOf(earlier, around), wordOf(field, around)];
@@ -82,7 +82,7 @@ export function overlay<Row extends Readonly<Record<string, AnyCodec>>>(
   if (given.length === 0) throw new TypeError(`${WHERE}: expected at least one field`);
   for (const [index, field] of given.entries()) {
     bitsOf(field);
-    for (const earlier of given.slice(0, index)) checkApart(earlier, field, own);
+    for (const earlier of given.slice(0, index)) checkDisjoint(earlier, field, own);
   }
   // If one field has an order of its own, all take it, so that no option of a call can part them.
   const order = given.reduce((found, field) => found || orderOf(field.own), 0);

@@ -29,8 +29,8 @@ function planRows(fields: readonly Field[], format: Format, rowSize: number): Pl
 }
 
 /**
- * Decodes rows of `rowSize` bytes to columns. Fields of numbers go through the window together. The rest go apart,
- * each through its own coder: text, vectors of records, and all the fields of rows that are too wide to copy.
+ * Decodes rows of `rowSize` bytes to columns. Fields of numbers go through the window together. The rest go field by
+ * field, each through its own coder: text, vectors of records, and all the fields of rows that are too wide to copy.
  */
 export class RowReader {
   readonly #fields: readonly Field[];
@@ -64,7 +64,7 @@ export class RowReader {
     const valid = plan ? run(plan, bytes, start ? this.#from(columns, start) : columns, 0, count) : count;
     if (valid < count) this.#reject(call, bytes, columns, valid);
     if (!hasAllInWindow)
-      this.#decodeApart(call, bytes, plan ? this.#leftOut(columns, plan) : columns, count, start);
+      this.#decodeByField(call, bytes, plan ? this.#leftOut(columns, plan) : columns, count, start);
   }
 
   #planFor(format: Format): Plan {
@@ -100,7 +100,7 @@ export class RowReader {
   }
 
   /** A piece of rows at a time, each field's bytes are gathered from where they lie. A long field needs no gathering. */
-  #decodeApart(call: Call, bytes: ArrayBufferView, columns: unknown[], count: number, start: number): void {
+  #decodeByField(call: Call, bytes: ArrayBufferView, columns: unknown[], count: number, start: number): void {
     const stride = this.#rowSize;
     const view = dataViewOf(bytes);
     const scratch = borrowScratch();

@@ -1,5 +1,6 @@
-// Fields go through the engine's window together with their rows, or apart: gathered from where they lie, a piece
-// of rows at a time, and converted by their own coders. This decides which, and how long a piece is.
+// A record's fields take one of two routes. Either whole rows are copied to the window, where kernels pick the
+// fields out, or the work goes field by field: one field's bytes are copied from a piece of the rows, and its own
+// coder converts them. This decides which, and how long a piece is.
 
 import { MAX_ROW_BYTES, PIECE_ROWS, ROW_BYTES_PER_FIELD, SCRATCH_BYTES } from "../../engine/tuning.js";
 import type { Field } from "./fields.js";
@@ -18,6 +19,6 @@ export function isWorthCopying(
   return rowSize <= Math.min(repaid, MAX_ROW_BYTES);
 }
 
-/** How many rows are taken at a time when fields go apart: so many that each field's bytes fit the scratch, or one. */
+/** How many rows are taken at a time field by field: so many that each field's bytes fit the scratch, or one. */
 export const rowsPerPiece = (fields: readonly Field[]): number =>
   Math.floor(fields.reduce((rows, { coder }) => Math.min(rows, SCRATCH_BYTES / coder.size), PIECE_ROWS)) || 1;

@@ -48,8 +48,8 @@ function isFor({ format, kinds }: Encoding, wanted: Format, columns: unknown[]):
 }
 
 /**
- * Encodes columns to rows of `rowSize` bytes. Fields of numbers go through the window together. The rest go apart,
- * each through its own coder: text, vectors in plain arrays, nested rows that are not flat, and all of very wide rows.
+ * Encodes columns to rows of `rowSize` bytes. Fields of numbers go through the window together. The rest go field by
+ * field, each through its own coder: text, vectors in plain arrays, nested rows that are not flat, and all of very wide rows.
  */
 export class RowWriter {
   readonly #fields: readonly Field[];
@@ -83,7 +83,7 @@ export class RowWriter {
     if (plan && stagings) valid = runWithPlainColumns(plan, this.#fields, stagings, bytes, columns, count);
     else if (plan) valid = run(plan, bytes, columns, 0, count);
     if (valid < count) this.#reject(call, columns, valid);
-    if (!hasAllInWindow) this.#encodeApart(call, columns, bytes, count, plan);
+    if (!hasAllInWindow) this.#encodeByField(call, columns, bytes, count, plan);
   }
 
   #encodingFor(format: Format, columns: unknown[]): Encoding {
@@ -134,7 +134,7 @@ export class RowWriter {
   }
 
   /** For the fields that `plan` left out: a piece of rows at a time, each is encoded alone and then put in its place. */
-  #encodeApart(
+  #encodeByField(
     call: Call,
     columns: unknown[],
     bytes: ArrayBufferView,
