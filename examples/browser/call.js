@@ -7,10 +7,10 @@ export function literal(value) {
   return exponent < -4 && 2 ** exponent === value && value > 0 ? `2 ** ${exponent}` : String(value);
 }
 
-function objectLiteral(object) {
+function properties(object) {
   const show = (value) => (typeof value === "string" ? `"${value}"` : literal(value));
   const entries = Object.entries(object).filter(([, value]) => value !== undefined);
-  return `{ ${entries.map(([key, value]) => `${key}: ${show(value)}`).join(", ")} }`;
+  return entries.map(([key, value]) => `${key}: ${show(value)}`).join(", ");
 }
 
 /** The source of a module that decodes the same values as the page, given the `file`. */
@@ -22,7 +22,7 @@ export function callFor(settings) {
     "",
     "const bytes = await file.arrayBuffer(); // a File, a Blob or a Response",
   ];
-  const cast = transform && `cast(${type}, ${floatsFor(type).name}, ${objectLiteral(transform)})`;
+  const cast = transform && `cast(${type}, ${floatsFor(type).name}, { ${properties(transform)} })`;
   if (cast) lines.push(`const codec = ${cast};`);
   if (hasGaps(settings)) lines.push(`const channel = strided(${cast ? "codec" : type}, ${stride});`);
   const decoder = hasGaps(settings) ? "channel" : cast ? "codec" : type;
@@ -31,9 +31,6 @@ export function callFor(settings) {
     byteOffset: byteOffset || undefined,
     count,
   };
-  lines.push(
-    `const options = ${objectLiteral(options)};`,
-    `const values = ${decoder}.decode(bytes, options);`,
-  );
+  lines.push(`const values = ${decoder}.decode(bytes, {`, `  ${properties(options)},`, "});");
   return lines.join("\n");
 }

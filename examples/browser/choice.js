@@ -12,9 +12,11 @@ function wholeNumber(text, name, fallback) {
 
 function optionalNumber(text, name) {
   if (text === "") return undefined;
-  if (!Number.isFinite(Number(text)))
-    throw new Error(`The ${name} must be a number such as -0.5 or 1e3, not "${text}".`);
-  return Number(text);
+  const [, numerator, denominator = 1] = text.match(/^([^/]+)(?:\/(.+))?$/) ?? [];
+  const number = Number(numerator) / Number(denominator);
+  if (!Number.isFinite(number))
+    throw new Error(`The ${name} must be a number such as -0.5, 1e3 or 1/255, not "${text}".`);
+  return number;
 }
 
 /** Where the chosen channel starts in a frame, and how many bytes apart the frames are. */

@@ -42,7 +42,7 @@ function wavLayout(header, fileSize) {
       offset: byteOffset,
       count,
       channels,
-      scale: scaling?.scale,
+      scale: scaling && `1/${1 / scaling.scale}`,
       "value-offset": scaling?.offset,
     },
   };

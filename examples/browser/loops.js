@@ -47,7 +47,7 @@ function storeOf({ type, transform }) {
   if (!transform) return ["values[i] = raw;"];
   const { scale, offset, missing } = transform;
   const isLong = type.endsWith("int64");
-  const value = `${isLong ? "Number(raw)" : "raw"}${scale ? ` * ${literal(scale)}` : ""}${offset ? ` + ${offset}` : ""}`;
+  const value = `${isLong ? "Number(raw)" : "raw"}${scale ? ` * ${scale}` : ""}${offset ? ` + ${offset}` : ""}`;
   if (missing === undefined) return [`values[i] = ${value};`];
   const mark = isLong ? BigInt(missing) : type === "float32" ? Math.fround(missing) : missing;
   return [`if (raw === ${literal(mark)}) values[i] = NaN;`, `else values[i] = ${value};`];

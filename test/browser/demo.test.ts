@@ -12,7 +12,7 @@ import { linkPackages } from "../support/project.ts";
 import { askPython } from "../support/python.ts";
 import { sharedPath } from "../support/shared-data.ts";
 
-const DESKTOP = { width: 1280, height: 930 };
+const DESKTOP = { width: 1280, height: 950 };
 const folder = scratchFolder();
 linkPackages(folder);
 const session = { errors: [] };
@@ -131,7 +131,7 @@ describe("a first visit", () => {
 describe("the call that the page shows", () => {
   test.each([
     ["mulaw", "00ff809a", {}, [-32124, 0, 32124, 10876]],
-    ["alaw", "2ad5aa", { scale: "0.5" }, [-16128, 4, 16128]],
+    ["alaw", "2ad5aa", { scale: "1/2" }, [-16128, 4, 16128]],
     ["float8e4m3", "38fe7f", {}, [1, -448, Number.NaN]],
     ["int16", "09 0100 0200 0300", { endian: "little", offset: "1", count: "2" }, [1, 2]],
     ["int24", "000001 fffffe 000003 000004", { channels: "2", channel: "2" }, [-2, 4]],
@@ -339,7 +339,7 @@ describe("any other file", () => {
     [{ channels: "2", channel: "3" }, "The channel must be from 1 to 2."],
     [{ channels: "2", stride: "1" }, "The stride must be at least 2 bytes."],
     [{ scale: "0" }, "The multiplier must not be 0."],
-    [{ missing: "n/a" }, 'The missing value must be a number such as -0.5 or 1e3, not "n/a".'],
+    [{ missing: "n/a" }, 'The missing value must be a number such as -0.5, 1e3 or 1/255, not "n/a".'],
     [{ width: "0" }, "A row must have from 1 to 8 values."],
   ])("answers the wrong choice %j with a plain message", async (chosen, message) => {
     await drop("zeros.bin", new Uint8Array(8));
