@@ -1,136 +1,98 @@
+// Writes the figures of a full run into the manual, and all of its results as data.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { drawChart } from "./chart.js";
-import { CHARTED_RUNTIMES, HIGHLIGHTS, limitOf, ratioOf } from "./highlights.js";
-import { duration, figure, misses, quantity } from "./report.js";
+import { figure, summarise, table } from "./printer.js";
+import { TAGS, USUAL_SIZE } from "./rows.js";
 
-const table = (head, body) =>
-  [head, head.map(() => "---"), ...body].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+const PURE_TAGS = ["everyday", "other", "cursor-arrays", "small"];
 
-function highlightTable(rows, highlights) {
-  const cellsOf = (highlight, runtime) => {
-    const limit = limitOf(rows, highlight, runtime);
-    return [figure(ratioOf(rows, highlight, runtime)), limit ? figure(limit) : ""];
-  };
-  return table(
-    ["work", ...CHARTED_RUNTIMES.flatMap((runtime) => [runtime, "its limit"])],
-    highlights.map((each) => [each.label, ...CHARTED_RUNTIMES.flatMap((runtime) => cellsOf(each, runtime))]),
-  );
-}
+/** The runs that the manual quotes. All rows in all of them would take too long. */
+export const PUBLISHED_RUNS = [
+  { runtime: "Node", backend: "auto", tags: Object.keys(TAGS) },
+  { runtime: "Chromium", backend: "auto", tags: Object.keys(TAGS) },
+  { runtime: "Firefox", backend: "auto", tags: ["everyday"] },
+  ...["Node", "Chromium", "Firefox"].map((runtime) => ({ runtime, backend: "js", tags: PURE_TAGS })),
+];
 
-function ratioTable(rows, runtimes) {
-  const key = ({ work, rival }) => `${work} | ${rival}`;
-  const body = [...new Set(rows.map(key))].map((each) => {
-    const inEach = runtimes.map((runtime) =>
-      rows.find((row) => key(row) === each && row.runtime === runtime),
-    );
-    return [
-      each,
-      inEach[0] ? duration(inEach[0].nanoseconds) : "",
-      ...inEach.map((row) => (row ? figure(row.ratio) : "")),
-    ];
+const at = (size, ...names) => names.map((name) => [name, size]);
+
+/** The README's rows. None owes its figure to an engine that runs the loop badly. */
+const HEADLINES = [
+  ...at(USUAL_SIZE, "float64, encode", "masked int16 grid as float32, decode", "12-bit integers, unpack"),
+  ...at(USUAL_SIZE, "PCM int16 LE as float32, encode", "21-byte records, decode"),
+  ...at(16, "float64, encode"),
+];
+
+/** The rows of the performance page, each as its name and its size. */
+export const HIGHLIGHTS = [
+  ...HEADLINES,
+  ...[256, 1e6].flatMap((size) => at(size, "float64, encode")),
+  ...at(USUAL_SIZE, "float64, encode to new bytes", "float64 from a plain array", "float64, decode"),
+  ...at(USUAL_SIZE, "float64, resident decodeInPlace", "codec.read, float64", "int16, decode"),
+  ...at(USUAL_SIZE, "PCM int16 LE as float32, decode", "stereo int16 LE as float32, decode"),
+  ...at(USUAL_SIZE, "int24 LE, decode", "bfloat16 LE, decode", "unshuffleBytes by 4", "text(8), decode"),
+  ...at(
+    USUAL_SIZE,
+    "deltaDecode, uint16 rows",
+    "one int32 of each row, decode",
+    "1000-field records, decode",
+  ),
+];
+
+/** Each runtime has two columns. `secondFigure` is given a row's results on the default and the `js` backend. */
+function rowTable(runs, rows, secondHeading, secondFigure) {
+  const body = rows.map(([name, size]) => {
+    const cells = ["Node", "Chromium"].flatMap((runtime) => {
+      const [usual, pure] = ["auto", "js"]
+        .map((backend) => runs.find((run) => run.runtime === runtime && run.backend === backend))
+        .map(({ results }) => results.find((result) => result.name === name && result.size === size));
+      return [usual.ratios.loop, secondFigure(usual, pure)].map(figure);
+    });
+    return [name, size.toLocaleString("en"), ...cells];
   });
-  return table(["work", "rival", "ours in Node", ...runtimes], body);
+  return table([["work", "values", "Node", secondHeading, "Chromium", secondHeading], ...body]);
 }
 
-function sweepSections(rows) {
-  return CHARTED_RUNTIMES.flatMap((runtime) =>
-    [false, true].map((allocates) => {
-      const worst = rows.filter((row) => row.runtime === runtime && row.sweep?.allocates === allocates);
-      const { races, median } = worst[0].sweep;
-      const summary = `${runtime}, calls that ${allocates ? "allocate" : "do not allocate"}: ${races} races, with a median of ${figure(median)}. The worst:`;
-      return `${summary}\n\n${table(
-        ["work", "ratio"],
-        worst.map(({ work, ratio }) => [work.replace("sweep: ", ""), figure(ratio)]),
-      )}`;
-    }),
+function meanTable(runs, backend) {
+  const body = ["everyday", "other", "kinds-decode", "kinds-encode"].flatMap((tag) =>
+    runs
+      .filter((run) => run.backend === backend && run.tags.includes(tag))
+      .map(({ runtime, results }) => {
+        const tagged = results.filter(({ tags }) => tags.includes(tag));
+        const { mean, worst } = summarise(tagged, "loop");
+        return [`\`${tag}\``, runtime, figure(mean), figure(worst.ratios.loop), worst.name];
+      }),
   );
+  return table([["calls", "runtime", "mean", "worst", "the worst row"], ...body]);
 }
 
-const mebibytes = (count) => quantity(count, "MiB");
-
-const transferTable = (rows) =>
-  table(
-    ["work", "size", "extra at the peak", "kept afterwards", "the same with Buffer"],
-    rows.map(({ amount, transfer }) => [
-      transfer.name,
-      ...[transfer.mebibytes, amount, transfer.keptMiB, transfer.rivalMiB].map(mebibytes),
-    ]),
-  );
-
-const streamTable = (rows) =>
-  table(
-    ["streamed", "time", "peak process memory"],
-    rows.map(({ amount, stream }) => [
-      `${stream.gibibytes} GiB`,
-      `${stream.seconds.toFixed(1)} s`,
-      mebibytes(amount),
-    ]),
-  );
-
-const costTable = (rows) =>
-  table(
-    ["cost", "in Node"],
-    rows
-      .filter((row) => "amount" in row && !row.transfer && !row.stream)
-      .map(({ work, amount, unit }) => [work.replace("memory:", "extra memory of"), quantity(amount, unit)]),
-  );
-
-const missTable = (rows) =>
-  table(
-    ["work", "rival", "runtime", "figure", "target"],
-    rows
-      .filter(misses)
-      .map(({ work, rival, runtime, ratio, target, amount, unit, most }) =>
-        rival
-          ? [work, rival, runtime, figure(ratio), target]
-          : [work, "", runtime, quantity(amount, unit), `at most ${most}`],
-      ),
-  );
-
-function resultsPage(rows, runtimes, machine) {
-  const sections = [
-    "# Benchmark results",
-    `Written by \`npm run bench -- --write\`; [the performance page](performance.md#method) has the method. Each figure is the rival's time over numwire's. ${machine}`,
-    ratioTable(
-      rows.filter(({ rival, sweep }) => rival && !sweep),
-      runtimes,
+function csvOf(runs) {
+  const lines = runs.flatMap(({ runtime, backend, results }) =>
+    results.flatMap(({ name, size, tags, nanoseconds, ratios, limit }) =>
+      Object.entries(ratios).map(([rival, ratio]) => [
+        ...[runtime, backend, `"${name}"`, size, tags.join(" "), Math.round(nanoseconds)],
+        ...[rival, ratio.toPrecision(3), rival === "loop" ? limit?.toPrecision(3) : ""],
+      ]),
     ),
-    "## The sweep",
-    ...sweepSections(rows),
-    "## Memory",
-    transferTable(rows.filter(({ transfer }) => transfer)),
-    costTable(rows),
-    "Rows of 21 bytes through `decodeStream` and `encodeStream`, in chunks of 64 KiB:",
-    streamTable(rows.filter(({ stream }) => stream)),
-    "## Missed targets",
-    missTable(rows),
-  ];
-  return `${sections.join("\n\n")}\n`;
+  );
+  return `runtime,backend,row,values,tags,nanoseconds,rival,times faster,limit\n${lines.join("\n")}\n`;
 }
 
-/** Writes the results and the chart, and rewrites what lies between `bench` comments in the pages that quote them. */
-export function writeDocs(rows, versions) {
-  const runtimes = Object.entries(versions).map(([name, version]) => `${name} ${version.replace(/^v/, "")}`);
+/** Writes the data, and replaces what lies between the `bench` comments of the pages. `costs` are ready tables. */
+export function publish(runs, costs) {
+  writeFileSync("docs/benchmark-results.csv", csvOf(runs));
+  const versions = new Set(runs.map((run) => `${run.runtime} ${run.version}`));
   const sections = {
-    machine: `${cpus()[0].model}, ${cpus().length} cores, ${process.platform} ${process.arch}. ${runtimes.join(", ")}.`,
-    highlights: highlightTable(rows, HIGHLIGHTS),
-    headlines: highlightTable(
-      rows,
-      HIGHLIGHTS.filter(({ isHeadline }) => isHeadline),
-    ),
-    memory: transferTable(rows.filter(({ transfer }) => transfer?.mebibytes === 300)),
-    costs: costTable(rows),
+    ...costs,
+    machine: `${cpus()[0].model}, ${cpus().length} cores, ${process.platform} ${process.arch}. ${[...versions].join(", ")}.`,
+    headlines: rowTable(runs, HEADLINES, "without wasm", (_, pure) => pure.ratios.loop),
+    highlights: rowTable(runs, HIGHLIGHTS, "its limit", ({ limit }) => limit),
+    means: meanTable(runs, "auto"),
+    "js-means": meanTable(runs, "js"),
   };
-  const between = /(<!-- bench:(\w+) -->\n)[\s\S]*?(<!-- \/bench -->)/g;
+  const marked = /(<!-- bench:([\w-]+) -->\n)[\s\S]*?(<!-- \/bench -->)/g;
+  const fill = (_, open, name, close) => `${open}${sections[name]}\n${close}`;
   for (const page of ["README.md", "docs/performance.md"])
-    writeFileSync(
-      page,
-      readFileSync(page, "utf8").replace(
-        between,
-        (_, open, name, close) => `${open}${sections[name]}\n${close}`,
-      ),
-    );
-  writeFileSync("docs/benchmark-results.md", resultsPage(rows, Object.keys(versions), sections.machine));
-  writeFileSync("docs/performance.svg", drawChart(rows));
+    writeFileSync(page, readFileSync(page, "utf8").replace(marked, fill));
 }

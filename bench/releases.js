@@ -1,15 +1,14 @@
-// Builds other commits, to race this build against them.
+// Builds other commits, to compare this build with them.
 
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { join, resolve } from "node:path";
 
 const CACHE = join(tmpdir(), "numwire-builds");
 
 const git = (...args) => execFileSync("git", args, { maxBuffer: 2 ** 30 });
-const buildIn = (name, folder) => ({ name, url: pathToFileURL(join(folder, "build/esm")).href });
+const buildIn = (name, folder) => ({ name, folder: resolve(folder, "build/esm") });
 
 /** The folder gets its name last, so that an interrupted build is never taken for a whole one. */
 function buildInto(folder, hash) {
@@ -33,5 +32,5 @@ function buildOf(commit) {
   return buildIn(hash.slice(0, 7), folder);
 }
 
-/** This build and those of the commits, each as a `name` and the `url` of its folder of ES modules. */
-export const buildsOf = (commits) => [buildIn("current", "."), ...commits.map(buildOf)];
+/** This build and those of the commits, each as a `name` and the `folder` of its ES modules. */
+export const buildsOf = (commits) => [buildIn("numwire", "."), ...commits.map(buildOf)];

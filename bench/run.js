@@ -1,100 +1,93 @@
-// npm run bench -- [pattern for the work] [--in pattern for the runtime] [--quick] [--against commit]… [--write]
+// The benchmark's command. rows.js says what is timed, runner.js times it, and printer.js prints it.
 
-import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { findPython } from "../scripts/python.js";
-import { cursorCases } from "./cases/cursors.js";
-import { addonCases, jvmCases, numpyCases } from "./cases/processes.js";
-import { recordCases } from "./cases/records.js";
-import { startUpAgainst, startUpCases } from "./cases/start-up.js";
-import { buildsOf } from "./commits.js";
-import { HIGHLIGHTED } from "./highlights.js";
-import { costs } from "./memory/measure.js";
-import { runPortable } from "./portable.js";
-import { printMisses, printRow } from "./report.js";
-import { matching, runCases } from "./run-cases.js";
-import { writeDocs } from "./write-docs.js";
+import { COSTS } from "./costs/tables.js";
+import { printHeading, printResult, printSummary } from "./printer.js";
+import { PUBLISHED_RUNS, publish } from "./publish.js";
+import { buildsOf } from "./releases.js";
+import { selectRows, TAGS } from "./rows.js";
+import { RUNTIMES } from "./runtimes.js";
 
+const BACKENDS = ["auto", "wasm", "js"];
+
+const USAGE = `npm run bench -- [pattern for the rows' names] [options]
+
+  --tag      ${Object.keys(TAGS)}
+  --in       ${Object.keys(RUNTIMES)} (by default Node)
+  --backend  ${BACKENDS} (by default auto)
+  --size     how many values, such as 256,20000,1000000 (by default each row's own)
+  --against  commits to compare with, in place of the loops
+  --quick    fewer and shorter rounds
+  --costs    ${Object.keys(COSTS)}: measures these in place of the rows
+  --write    runs all that the manual quotes, and rewrites its tables
+
+An option that takes a value takes several, with commas between them.`;
+
+/** Each contender warms up for `warmUpMs`. A round then takes `samples` of it, each `sampleMs` long. */
+const PACES = {
+  full: { warmUpMs: 36, rounds: 9, samples: 3, sampleMs: 0.8 },
+  quick: { warmUpMs: 30, rounds: 7, samples: 2, sampleMs: 0.6 },
+};
+
+const ofType = (type, ...names) => Object.fromEntries(names.map((name) => [name, { type }]));
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    in: { type: "string" },
-    quick: { type: "boolean" },
-    against: { type: "string", multiple: true },
-    write: { type: "boolean" },
+    ...ofType("string", "tag", "in", "backend", "size", "against", "costs"),
+    ...ofType("boolean", "quick", "write", "help"),
   },
 });
-if (flags.write && (positionals.length > 0 || Object.keys(flags).length > 1))
-  throw new Error("--write needs the whole benchmark, at its full pace");
 
-const plan = {
-  filter: positionals[0] ?? "",
-  pace: flags.quick ? "quick" : "full",
-  builds: flags.against && buildsOf(flags.against),
-};
-
-/** Whether a tool is there. Its absence is reported, and keeps partial figures out of the docs. */
-function has(found, what) {
-  if (!found && flags.write) throw new Error(`--write needs ${what}`);
-  if (!found) console.log(`not measured: ${what} is missing`);
-  return found;
+function refuse(reason) {
+  console.error(`${reason}\n\n${USAGE}`);
+  process.exit(1);
 }
-const hasTool = (path) => has(existsSync(`tools/node_modules/${path}`), `${path} (npm ci --prefix tools)`);
 
-// These load a browser driver and a bundler, which a run of a few rows in Node should not wait for.
-const browsers = () => import("../scripts/browsers.js");
-const runtimes = () => import("./runtimes.js");
+function listOf(flag, choices) {
+  const chosen = flags[flag]?.split(",");
+  const unknown = chosen?.find((name) => !choices.includes(name));
+  return unknown === undefined ? chosen : refuse(`--${flag} has no "${unknown}".`);
+}
 
-/** Cases whose rival may be missing, each group with a way to look for it. */
-const OPTIONAL = [
-  [jvmCases, async () => has((await browsers()).findProgram("java"), "java")],
-  [numpyCases, () => has(findPython(), "NumPy")],
-  [addonCases, () => hasTool("bswap")],
-];
+const sizes = flags.size?.split(",").map(Number);
+if (sizes?.some((size) => !(Number.isInteger(size) && size >= 16))) refuse("--size starts at 16.");
+if (flags.write && process.argv.length > 3) refuse("--write takes no pattern and no other option.");
+const selection = { pattern: positionals.join("|"), tags: listOf("tag", Object.keys(TAGS)), sizes };
+if (selectRows(selection).length === 0) refuse("No row matches.");
+const builds = buildsOf(flags.against?.split(",") ?? []);
 
-async function inNode(report) {
-  await runPortable(plan, report);
-  if (plan.builds) {
-    await runCases([startUpAgainst(plan.builds, report)], plan, report);
-    return process.version;
+async function measureRows(runs) {
+  const rivals = flags.against ? builds.slice(1).map(({ name }) => name) : ["loop"];
+  const pace = flags.quick ? PACES.quick : PACES.full;
+  const measured = [];
+  for (const { runtime, backend, tags } of runs) {
+    const results = [];
+    const plan = { selection: { ...selection, tags }, backend, pace, builds };
+    printHeading(runtime, backend, rivals);
+    const version = await RUNTIMES[runtime](plan, (result) => {
+      results.push(result);
+      printResult(result, rivals);
+    });
+    printSummary(results, rivals);
+    measured.push({ runtime, backend, tags, version, results });
   }
-  await runCases([...cursorCases, ...recordCases, ...startUpCases], plan, report);
-  // Rivals in other processes are slow to start, and do not help with tuning.
-  for (const [cases, isThere] of flags.quick ? [] : OPTIONAL) {
-    if (matching(cases, plan.filter).length > 0 && (await isThere())) await runCases(cases, plan, report);
+  return measured;
+}
+
+async function measureCosts(names) {
+  const tables = {};
+  for (const name of names) {
+    tables[name] = await COSTS[name](builds);
+    console.log(`\n${tables[name]}`);
   }
-  for (const { work, measure } of matching(costs, plan.filter)) report({ work, ...measure() });
-  return process.version;
+  return tables;
 }
 
-const inBrowser = (name, itsPlan) => async (report) =>
-  has((await browsers()).findBrowser(name), name) && (await runtimes()).runInBrowser(name, itsPlan, report);
+const runs = (listOf("in", Object.keys(RUNTIMES)) ?? ["Node"]).flatMap((runtime) =>
+  (listOf("backend", BACKENDS) ?? ["auto"]).map((backend) => ({ runtime, backend, tags: selection.tags })),
+);
 
-const inProgram = (name, itsPlan) => async (report) =>
-  hasTool(`.bin/${name}`) &&
-  (await runtimes()).runInProgram(`tools/node_modules/.bin/${name}`, itsPlan, report);
-
-/** The runtimes that have no targets run only the highlights, unless other work is asked for. */
-const briefPlan = plan.filter || plan.builds ? plan : { ...plan, filter: HIGHLIGHTED };
-
-const RUNTIMES = [
-  { runtime: "Node", run: inNode, hasTargets: true },
-  { runtime: "Chromium", run: inBrowser("Chromium", plan), hasTargets: true },
-  { runtime: "Firefox", run: inBrowser("Firefox", briefPlan) },
-  { runtime: "Bun", run: inProgram("bun", briefPlan) },
-  { runtime: "current Node", run: inProgram("node", briefPlan) },
-];
-
-const wanted = new RegExp(`^(${flags.in ?? (plan.builds ? "Node" : "")})`, "i");
-const [rows, versions] = [[], {}];
-for (const { runtime, run, hasTargets } of RUNTIMES.filter((each) => wanted.test(each.runtime))) {
-  console.log(`\n${runtime}: the rival's time over numwire's`);
-  versions[runtime] = await run((measured) => {
-    const row = { ...measured, runtime, target: hasTargets ? measured.target : undefined };
-    rows.push(row);
-    printRow(row);
-  });
-}
-// A quick run is short enough to take in as it is.
-if (!flags.quick) printMisses(rows);
-if (flags.write) writeDocs(rows, versions);
+if (flags.help) console.log(USAGE);
+else if (flags.costs) await measureCosts(listOf("costs", Object.keys(COSTS)));
+else if (flags.write) publish(await measureRows(PUBLISHED_RUNS), await measureCosts(Object.keys(COSTS)));
+else await measureRows(runs);

@@ -1,4 +1,5 @@
-// Encodes a million doubles to a file, decodes and checks them, and times both ways beside a DataView loop.
+// Encodes a million doubles to a file, decodes and checks them, and times encodeInto and decodeInto
+// beside a DataView loop.
 
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -42,8 +43,8 @@ function throughput(work) {
 
 const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 for (const [name, ours, loop] of [
-  ["encode", () => float64.encodeInto(values, bytes), () => encodeLoop(values, view)],
-  ["decode", () => float64.decodeInto(bytes, decoded), () => decodeLoop(view, decoded)],
+  ["encodeInto", () => float64.encodeInto(values, bytes), () => encodeLoop(values, view)],
+  ["decodeInto", () => float64.decodeInto(bytes, decoded), () => decodeLoop(view, decoded)],
 ]) {
   console.log(`${name}: numwire ${throughput(ours)}, DataView loop ${throughput(loop)}`);
 }

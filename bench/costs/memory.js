@@ -1,72 +1,68 @@
-// node transfer.js <work> <numwire or rival> <MiB> <path>: prints how many MiB the peak memory grew by, and
-// how many stay taken afterwards. The rival is what a user would write with Buffer. Run with --expose-gc.
+// node --expose-gc memory.js <work> <path>: does the work on as many bytes as that file has, and prints by how
+// many MiB the peak memory grew, and how many stay taken. With no arguments, it prints the names of the works.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { openSync, readFileSync, readSync, writeSync } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { connect } from "node:net";
-import { float64 } from "numwire";
+import { Readable } from "node:stream";
+import { float64, int32, record } from "numwire";
 import { AsyncDataInputStream, DataInputStream, DataOutputStream } from "numwire/java";
 import { FileInputStream, FileOutputStream } from "numwire/node";
-import { printGrowth } from "./growth.js";
+import { decodeStream } from "numwire/stream";
 
-const [work, contender, mebibytes, path] = process.argv.slice(2);
-const count = mebibytes * 2 ** 17;
-const filled = () => new Float64Array(count).fill(1.5);
-const fromFile = () => new DataInputStream(new FileInputStream(path));
+const MEBIBYTE = 2 ** 20;
+const [name, path] = process.argv.slice(2);
+const count = path && statSync(path).size / 8;
+const row = record({ id: int32, point: record({ x: float64, y: float64 }) });
 
-/** The sender is another process, so that its memory does not count. */
-async function fromSocket() {
-  const serve = `const server = require("net").createServer((socket) => {
-      require("fs").createReadStream(process.argv[1]).pipe(socket);
-      server.close();
-    }).listen(0, "127.0.0.1", () => console.log(server.address().port));`;
-  const [port] = await once(spawn(process.execPath, ["-e", serve, path]).stdout, "data");
-  return connect({ host: "127.0.0.1", port: Number(port) });
-}
-
+/** Each prepares what a program would already have, and gives the work to measure. */
 const WORKS = {
-  "writeArray to a file": {
-    prepare: filled,
-    numwire(values) {
-      const out = new DataOutputStream(new FileOutputStream(path));
-      out.writeArray(float64, values);
-      out.close();
-    },
-    rival(values) {
-      const file = openSync(path, "w");
-      const piece = Buffer.alloc(65_536);
-      for (let at = 0; at < values.byteLength; at += piece.length) {
-        piece.set(new Uint8Array(values.buffer, at, piece.length));
-        writeSync(file, piece.swap64());
-      }
-    },
+  "`decodeInto` of a nested record"() {
+    const bytes = readFileSync(path);
+    const columns = row.decode(bytes);
+    return () => row.decodeInto(bytes, columns);
   },
-  "readFully from a file": {
-    prepare: () => [fromFile(), new Uint8Array(filled().buffer)],
-    numwire: ([input, target]) => input.readFully(target),
-    rival: ([, target]) => readSync(openSync(path), target),
+  "a file through `decodeStream`": () => () =>
+    Readable.toWeb(createReadStream(path)).pipeThrough(decodeStream(row)).pipeTo(new WritableStream()),
+  "`writeArray` to a file"() {
+    const values = new Float64Array(count).fill(1.5);
+    const output = new DataOutputStream(new FileOutputStream(`${path}.out`));
+    return () => output.writeArray(float64, values);
   },
-  "readAllBytes from a file": {
-    prepare: fromFile,
-    numwire: (input) => input.readAllBytes(),
-    rival: () => readFileSync(path),
+  "`readArray` from a file"() {
+    const input = new DataInputStream(new FileInputStream(path));
+    return () => input.readArray(float64, count);
   },
-  "readArray from a file": {
-    prepare: fromFile,
-    numwire: (input) => input.readArray(float64, count),
-    rival: () => readFileSync(path).swap64(),
-  },
-  "readArray from a socket": {
-    prepare: fromSocket,
-    numwire(socket) {
-      socket.reader = new AsyncDataInputStream(socket);
-      return socket.reader.readArray(float64, count);
-    },
-    rival: async (socket) => Buffer.concat(await socket.toArray()).swap64(),
+  async "`readArray` from a socket"() {
+    // The sender is another process, so that its memory does not count.
+    const send = `const server = require("net").createServer((socket) => {
+        require("fs").createReadStream(process.argv[1]).pipe(socket);
+        server.close();
+      }).listen(0, "127.0.0.1", () => console.log(server.address().port));`;
+    const [port] = await once(spawn(process.execPath, ["-e", send, path]).stdout, "data");
+    const input = new AsyncDataInputStream(connect({ host: "127.0.0.1", port: Number(port) }));
+    return () => input.readArray(float64, count);
   },
 };
 
-// Held to the end, with any reader in it, so that what the reader keeps is counted.
-globalThis.subject = await WORKS[work].prepare();
-await printGrowth(() => WORKS[work][contender](globalThis.subject));
+/** On Linux `maxRSS` starts at the size of the parent process, which would hide a small peak. */
+function peakMiB() {
+  if (process.platform !== "linux") return process.resourceUsage().maxRSS / 1024;
+  return readFileSync("/proc/self/status", "utf8").match(/VmHWM:\s*(\d+)/)[1] / 1024;
+}
+
+async function liveBuffersMiB() {
+  for (let round = 0; round < 2; round++) await new Promise((done) => setTimeout(done, 50, globalThis.gc()));
+  return process.memoryUsage().arrayBuffers / MEBIBYTE;
+}
+
+async function measure() {
+  // The work is held to the end, so that what a reader keeps is counted. Its result is not.
+  globalThis.work = await WORKS[name]();
+  const before = { buffers: await liveBuffersMiB(), resident: process.memoryUsage().rss / MEBIBYTE };
+  await (async () => void (await globalThis.work()))();
+  return [peakMiB() - before.resident, (await liveBuffersMiB()) - before.buffers];
+}
+
+console.log(JSON.stringify(name ? await measure() : Object.keys(WORKS)));

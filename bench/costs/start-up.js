@@ -1,13 +1,8 @@
-// node first-cast.js [URL of a build's index.js]: prints the milliseconds to import that build and make a
-// first scaled conversion with it, or with no URL those of a loop.
+// node start-up.js <count> [URL of a build's index.js]: prints the milliseconds that a new process takes to
+// import that build and to make its first scaled conversion. With no URL, a loop converts.
 
-const [url] = process.argv.slice(2);
-const bytes = new Uint8Array(40_000).fill(0x40);
-
-async function withNumwire() {
-  const { cast, int16 } = await import(url);
-  return cast(int16, Float32Array, { scale: 0.01 }).decode(bytes);
-}
+const [count, url] = process.argv.slice(2);
+const bytes = new Uint8Array(count * 2).fill(0x40);
 
 function withLoop() {
   const [view, values] = [new DataView(bytes.buffer), new Float32Array(bytes.length / 2)];
@@ -15,8 +10,12 @@ function withLoop() {
   return values;
 }
 
+// The first use of the clock loads it.
 performance.now();
 const start = performance.now();
-await (url ? withNumwire() : withLoop());
-const milliseconds = performance.now() - start;
-console.log(milliseconds);
+const numwire = url && (await import(url));
+const imported = performance.now();
+if (numwire) numwire.cast(numwire.int16, Float32Array, { scale: 0.01 }).decode(bytes);
+else withLoop();
+const end = performance.now();
+console.log(JSON.stringify({ importMs: imported - start, callMs: end - imported }));

@@ -1,14 +1,22 @@
 // What a user would write for one value of each codec, as source text: `get` is an expression, and `set`
 // stores `value`. Both are given the value's place on the wire. None checks its values.
+// A narrow float has `getBits` instead, which gives the bits of a float32. `low` and `high` are an integer's range.
 
-import { closedOver } from "../forms.js";
-import { TABLES } from "./tables.js";
+import { alaw, float8e4m3, float8e5m2, mulaw } from "numwire";
+import { range } from "./data.js";
 
 const doubles = new Float64Array(1);
+const everyByte = Uint8Array.from(range(256));
+const everySample = (step) => range(65_536 / step).map((index) => index * step - 32_768);
 
 /** What that text may name besides the wire's views: tables, and one cell to see a float's bits through. */
-export const AIDS = {
-  ...TABLES,
+export const HELPERS = {
+  mulawSamples: mulaw.decode(everyByte),
+  mulawCodes: mulaw.encode(everySample(4)),
+  alawSamples: alaw.decode(everyByte),
+  alawCodes: alaw.encode(everySample(8)),
+  e4m3Values: float8e4m3.decode(everyByte),
+  e5m2Values: float8e5m2.decode(everyByte),
   doubles,
   floats: new Float32Array(doubles.buffer),
   words: new Int32Array(doubles.buffer),
@@ -59,6 +67,7 @@ const companded = (law, droppedBits) => ({
   ...signed(16),
 });
 
+/** By the name of the codec. */
 export const BY_HAND = {
   int8: { ...simple("Int8"), ...signed(8) },
   uint8: { ...simple("Uint8"), ...unsigned(8), setClamped: simple("Uint8Clamped").set },
@@ -68,19 +77,19 @@ export const BY_HAND = {
   uint24: { ...threeBytes("Uint8"), ...unsigned(24) },
   int32: { ...simple("Int32"), ...signed(32) },
   uint32: { ...simple("Uint32"), ...unsigned(32) },
-  int64: { ...simple("BigInt64"), isLong: true },
-  uint64: { ...simple("BigUint64"), isLong: true },
+  int64: { ...simple("BigInt64"), ...signed(42), isLong: true },
+  uint64: { ...simple("BigUint64"), ...unsigned(42), isLong: true },
   safeInt64: { ...TWO_WORDS, ...unsigned(42) },
   float8e4m3: { get: lookUp("e4m3Values"), set: narrowing(8, 3, 7), isFloat: true },
   float8e5m2: { get: lookUp("e5m2Values"), set: narrowing(8, 2, 15), isFloat: true },
   float16: {
-    get: (wire) =>
-      `(bits = ${wire.get("Uint16")}, words[0] = (bits & 0x8000) << 16 | (bits & 0x7fff && ((bits & 0x7fff) << 13) + 0x38000000), floats[0])`,
+    getBits: (wire) =>
+      `(bits = ${wire.get("Uint16")}, (bits & 0x8000) << 16 | (bits & 0x7fff && ((bits & 0x7fff) << 13) + 0x38000000))`,
     set: narrowing(16, 10, 15),
     isFloat: true,
   },
   bfloat16: {
-    get: (wire) => `(words[0] = ${wire.get("Uint16")} << 16, floats[0])`,
+    getBits: (wire) => `${wire.get("Uint16")} << 16`,
     set: (wire) =>
       `floats[0] = value; bits = words[0]; ${wire.set("Uint16", "(bits + 0x7fff + (bits >> 16 & 1)) >> 16")}`,
     isFloat: true,
@@ -101,20 +110,5 @@ export const BY_HAND = {
     set: (wire) =>
       `doubles[0] = value; bits = words[1] >> 31; ${wire.set("Int32", "words[1] ^ (bits | 1 << 31)")} ${wire.set("Int32", "words[0] ^ bits", 4)}`,
     isFloat: true,
-    takesNoOptions: true,
   },
 };
-
-/** A plain array of the values that users give a codec: booleans, bigints, fractions or integers. */
-export function plainValues({ isBool, isLong, isFloat }, count) {
-  const small = "(i * 37) % 101";
-  const value = isBool
-    ? `${small} % 2 === 1`
-    : isLong
-      ? `BigInt(${small}) << 33n`
-      : `${small} + ${isFloat ? 0.5 : 0}`;
-  // Compiled apart, or every array would be stored as the most general one before it was.
-  return closedOver(
-    `const values = []; for (let i = 0; i < ${count}; i++) values.push(${value}); return values;`,
-  )();
-}

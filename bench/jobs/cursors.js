@@ -1,191 +1,166 @@
-// Single-value calls: 1,000 of them a time, on buffers that already have the room.
+// The jobs of the readers and writers, of the drop-ins, and of the packages that they compete with.
+// A cursor is source text: how to make it (`setUp`), how to `rewind` it, and its call for each work that it
+// can do. `read` and `write` have a call for each type, on value `i`. Every writer has the room already.
 
-import ByteBuffer from "bytebuffer";
-import { IOBuffer } from "iobuffer";
-import { MUtf8Decoder, MUtf8Encoder } from "mutf-8";
-import { ByteArrayInputStream, ByteArrayOutputStream, DataInputStream, DataOutputStream } from "numwire/java";
-import { SmartBuffer } from "smart-buffer";
-import { sample, viewOf } from "./data.js";
+import { DataOutputStream } from "numwire/java";
+import { decode, decodeInto, encodeInto } from "./codecs.js";
+import { groupsIn } from "./data.js";
+import { column, plain } from "./layouts.js";
+import { forEachRow } from "./row-loops.js";
 
-const CALLS = 1000;
-const ROOM = 1 << 21;
-const LEVEL = { "smart-buffer": 1, iobuffer: 1, bytebuffer: 1, "mutf-8": 1 };
-const doubles = sample(Float64Array, CALLS);
+const BULK = { readArray: "it.readArray(float64, count)", writeArray: "it.writeArray(float64, values)" };
 
-// Text without NULs or surrogates, on which UTF-8 and modified UTF-8 agree, so that all can compete.
-const TEXTS = {
-  "12 ASCII chars": "temperature_",
-  "40 mixed chars": "Größe der Messung: 25 °C ± 0,5 — geprüft",
-  "500 ASCII chars": "0123456789".repeat(50),
+/** `iobuffer` and `ieee754` mean our drop-ins in numwire's call, and the original packages in a rival's. */
+const PACKAGES = {
+  Buffer: {
+    setUp: "const it = Buffer.from(bytes.buffer)",
+    read: { float64: "it.readDoubleBE(i * 8)", int16: "it.readInt16BE(i * 2)" },
+    write: { float64: "it.writeDoubleBE(value, i * 8)", int16: "it.writeInt16BE(value, i * 2)" },
+  },
+  "smart-buffer": {
+    setUp: "const it = SmartBuffer.fromBuffer(Buffer.from(bytes.buffer))",
+    rewind: "it.readOffset = it.writeOffset = 0;",
+    read: { float64: "it.readDoubleBE()" },
+    write: { float64: "it.writeDoubleBE(value)" },
+    readUTF: "it.readString(it.readUInt16BE())",
+    writeUTF: "it.writeUInt16BE(Buffer.byteLength(value)).writeString(value)",
+  },
+  iobuffer: {
+    setUp: "const it = new iobuffer.IOBuffer(bytes).setBigEndian()",
+    rewind: "it.rewind();",
+    read: { float64: "it.readFloat64()" },
+    write: { float64: "it.writeFloat64(value)" },
+    readArray: 'it.readArray(count, "float64")',
+  },
+  ieee754: {
+    setUp: "const { read, write } = ieee754",
+    read: { float64: "read(bytes, i * 8, false, 52, 8)" },
+    write: { float64: "write(bytes, value, i * 8, false, 52, 8)" },
+  },
 };
 
-function writers() {
-  const sink = new ByteArrayOutputStream(ROOM);
-  return {
-    sink,
-    ours: new DataOutputStream(sink),
-    smart: SmartBuffer.fromSize(ROOM),
-    io: new IOBuffer(ROOM).setBigEndian(),
-    byteBuffer: new ByteBuffer(ROOM),
-  };
-}
+const CURSORS = {
+  codec: {
+    read: { float64: "float64.read(bytes, i * 8)", int16: "int16.read(bytes, i * 2)" },
+    write: { float64: "float64.write(bytes, i * 8, value)", int16: "int16.write(bytes, i * 2, value)" },
+    rivals: ["Buffer"],
+  },
+  DataInputStream: {
+    setUp: "const source = new java.ByteArrayInputStream(bytes), it = new java.DataInputStream(source)",
+    rewind: "source.reset();",
+    read: { float64: "it.readDouble()", int32: "it.readInt()" },
+    readUTF: "it.readUTF()",
+    readArray: BULK.readArray,
+    rivals: ["smart-buffer", "iobuffer"],
+  },
+  DataOutputStream: {
+    setUp: "const sink = new java.ByteArrayOutputStream(bytes.length), it = new java.DataOutputStream(sink)",
+    rewind: "sink.reset();",
+    collect: "bytes.set(sink.toByteArray());",
+    write: { float64: "it.writeDouble(value)", int32: "it.writeInt(value)" },
+    writeUTF: "it.writeUTF(value)",
+    writeArray: BULK.writeArray,
+    rivals: ["smart-buffer", "iobuffer"],
+  },
+  ByteBuffer: {
+    setUp: "const it = java.ByteBuffer.wrap(bytes)",
+    rewind: "it.clear();",
+    read: { float64: "it.getDouble()" },
+    write: { float64: "it.putDouble(value)" },
+    readArray: "it.getArray(float64, count)",
+    writeArray: "it.putArray(float64, values)",
+  },
+  BinaryReader: {
+    setUp: "const stream = new dotnet.MemoryStream(bytes), it = new dotnet.BinaryReader(stream)",
+    rewind: "stream.position = 0;",
+    read: { int32: "it.readInt32()" },
+    readArray: BULK.readArray,
+    little: true,
+  },
+  BinaryWriter: {
+    setUp: "const stream = new dotnet.MemoryStream(bytes), it = new dotnet.BinaryWriter(stream)",
+    rewind: "stream.position = 0;",
+    write: { int32: "it.writeInt32(value)" },
+    writeArray: BULK.writeArray,
+    little: true,
+  },
+  "numwire/iobuffer": { ...PACKAGES.iobuffer, rivals: ["iobuffer"] },
+  "numwire/ieee754": { ...PACKAGES.ieee754, rivals: ["ieee754"] },
+};
 
-function readers(write) {
+/** UTF-8 and Java's modified UTF-8 agree on these. */
+const STRINGS = {
+  ASCII: "temperature_",
+  mixed: "Größe: 25 °C ± 0,5 — geprüft",
+  long: "0123456789".repeat(50),
+};
+
+/** As many copies of a string as make `size` characters, and a loop over them for each of the `steps`. */
+const stringJob = (steps, isWrite) => (kind) => (size) => {
+  const values = new Array(groupsIn(size, STRINGS[kind].length)).fill(STRINGS[kind]);
   const output = new DataOutputStream();
-  for (let index = 0; index < CALLS; index++) write(output, index);
-  const bytes = Buffer.from(output.toByteArray().buffer);
-  const source = new ByteArrayInputStream(bytes);
-  return {
-    bytes,
-    source,
-    ours: new DataInputStream(source),
-    smart: SmartBuffer.fromBuffer(bytes),
-    io: new IOBuffer(bytes).setBigEndian(),
-    byteBuffer: ByteBuffer.wrap(bytes),
-  };
-}
+  for (const value of values) output.writeUTF(value);
+  const bytes = output.toByteArray().slice();
+  const given = { count: values.length, values, bytes, view: new DataView(bytes.buffer) };
+  const setUp = "const decoder = new TextDecoder(), encoder = new TextEncoder()";
+  const loop = steps.map((step) => ({ setUp, code: `let at = 0; ${forEachRow(step)} return values;` }));
+  return { given, loop, writes: isWrite ? [bytes] : undefined };
+};
 
-function writeDouble() {
-  const { sink, ours, smart, io, byteBuffer } = writers();
-  return {
-    ours() {
-      sink.reset();
-      for (let index = 0; index < CALLS; index++) ours.writeDouble(doubles[index]);
-      return sink.size();
-    },
-    rivals: {
-      "smart-buffer"() {
-        smart.clear();
-        for (let index = 0; index < CALLS; index++) smart.writeDoubleBE(doubles[index]);
-        return smart.length;
-      },
-      iobuffer() {
-        io.rewind();
-        for (let index = 0; index < CALLS; index++) io.writeFloat64(doubles[index]);
-        return io.offset;
-      },
-      bytebuffer() {
-        byteBuffer.clear();
-        for (let index = 0; index < CALLS; index++) byteBuffer.writeDouble(doubles[index]);
-        return byteBuffer.offset;
-      },
-    },
-  };
-}
-
-function readDouble() {
-  const { source, ours, smart, io, byteBuffer } = readers((output, index) =>
-    output.writeDouble(doubles[index]),
-  );
-  const output = new Float64Array(CALLS);
-  return {
-    output,
-    ours() {
-      source.reset();
-      for (let index = 0; index < CALLS; index++) output[index] = ours.readDouble();
-    },
-    rivals: {
-      "smart-buffer"() {
-        smart.readOffset = 0;
-        for (let index = 0; index < CALLS; index++) output[index] = smart.readDoubleBE();
-      },
-      iobuffer() {
-        io.rewind();
-        for (let index = 0; index < CALLS; index++) output[index] = io.readFloat64();
-      },
-      bytebuffer() {
-        byteBuffer.offset = 0;
-        for (let index = 0; index < CALLS; index++) output[index] = byteBuffer.readDouble();
-      },
-    },
-  };
-}
-
-function writeUTF(text) {
-  const { sink, ours, smart, io, byteBuffer } = writers();
-  const [encoder, bytes] = [new MUtf8Encoder(), new Uint8Array(ROOM)];
-  const view = viewOf(bytes);
-  return {
-    ours() {
-      sink.reset();
-      for (let index = 0; index < CALLS; index++) ours.writeUTF(text);
-      return sink.size();
-    },
-    rivals: {
-      "smart-buffer"() {
-        smart.clear();
-        for (let index = 0; index < CALLS; index++)
-          smart.writeUInt16BE(Buffer.byteLength(text)).writeString(text);
-        return smart.length;
-      },
-      iobuffer() {
-        io.rewind();
-        for (let index = 0; index < CALLS; index++) io.writeUint16(Buffer.byteLength(text)).writeUtf8(text);
-        return io.offset;
-      },
-      bytebuffer() {
-        byteBuffer.clear();
-        for (let index = 0; index < CALLS; index++)
-          byteBuffer.writeUint16(Buffer.byteLength(text)).writeUTF8String(text);
-        return byteBuffer.offset;
-      },
-      "mutf-8"() {
-        let at = 0;
-        for (let index = 0; index < CALLS; index++) {
-          const { written } = encoder.encodeInto(text, bytes.subarray(at + 2));
-          view.setUint16(at, written);
-          at += 2 + written;
-        }
-        return at;
-      },
-    },
-  };
-}
-
-function readUTF(text) {
-  const { bytes, source, ours, smart, io, byteBuffer } = readers((output) => output.writeUTF(text));
-  const [decoder, view] = [new MUtf8Decoder(), viewOf(bytes)];
-  let last;
-  return {
-    ours() {
-      source.reset();
-      for (let index = 0; index < CALLS; index++) last = ours.readUTF();
-      return last;
-    },
-    rivals: {
-      "smart-buffer"() {
-        smart.readOffset = 0;
-        for (let index = 0; index < CALLS; index++) last = smart.readString(smart.readUInt16BE());
-        return last;
-      },
-      iobuffer() {
-        io.rewind();
-        for (let index = 0; index < CALLS; index++) last = io.readUtf8(io.readUint16());
-        return last;
-      },
-      bytebuffer() {
-        byteBuffer.offset = 0;
-        for (let index = 0; index < CALLS; index++)
-          last = byteBuffer.readUTF8String(byteBuffer.readUint16(), ByteBuffer.METRICS_BYTES);
-        return last;
-      },
-      "mutf-8"() {
-        for (let index = 0, at = 0; index < CALLS; index++) {
-          const end = at + 2 + view.getUint16(at);
-          last = decoder.decode(bytes.subarray(at + 2, end));
-          at = end;
-        }
-        return last;
-      },
-    },
-  };
-}
-
-export const cursorCases = [
-  { work: "writeDouble", targets: LEVEL, setUp: writeDouble },
-  { work: "readDouble", targets: LEVEL, setUp: readDouble },
-  ...Object.entries(TEXTS).flatMap(([name, text]) => [
-    { work: `writeUTF, ${name}`, targets: LEVEL, setUp: () => writeUTF(text) },
-    { work: `readUTF, ${name}`, targets: LEVEL, setUp: () => readUTF(text) },
-  ]),
+const READ_STRING = [
+  "values[i] = decoder.decode(bytes.subarray(at + 2, (at += 2 + view.getUint16(at))));",
+  `const end = at + 2 + view.getUint16(at); let value = "";
+    for (at += 2; at < end; value += String.fromCharCode(bits)) {
+      bits = bytes[at++];
+      if (bits >= 0xe0) bits = (bits & 15) << 12 | (bytes[at++] & 63) << 6 | bytes[at++] & 63;
+      else if (bits >= 0x80) bits = (bits & 31) << 6 | bytes[at++] & 63;
+    }
+    values[i] = value;`,
 ];
+
+const WRITE_STRING = [
+  "bits = encoder.encodeInto(values[i], bytes.subarray(at + 2)).written; view.setUint16(at, bits); at += 2 + bits;",
+  `const value = values[i], start = (at += 2);
+    for (let index = 0; index < value.length; index++) {
+      bits = value.charCodeAt(index);
+      if (bits >= 0x800) { bytes[at++] = 0xe0 | bits >> 12; bytes[at++] = 0x80 | bits >> 6 & 63; }
+      else if (bits >= 0x80) bytes[at++] = 0xc0 | bits >> 6;
+      bytes[at++] = bits < 0x80 ? bits : 0x80 | bits & 63;
+    }
+    view.setUint16(start - 2, at - start);`,
+];
+
+const ofNumbers = (makeJob) => (type, little) => makeJob(column(plain(type), { little }));
+const readEach = (call) => `${forEachRow(`values[i] = ${call};`)} return values;`;
+const writeEach = (call) => forEachRow(`const value = values[i]; ${call};`);
+
+/** For each work: its `job`, the code `around` a cursor's call, and its `kinds` unless the cursor lists them. */
+const WORKS = {
+  read: { job: ofNumbers(decodeInto), around: readEach },
+  write: { job: ofNumbers(encodeInto), around: writeEach },
+  readArray: { job: ofNumbers(decode), around: (call) => `return ${call};`, kinds: ["float64"] },
+  writeArray: { job: ofNumbers(encodeInto), around: (call) => call, kinds: ["float64"] },
+  readUTF: { job: stringJob(READ_STRING, false), around: readEach, kinds: Object.keys(STRINGS) },
+  writeUTF: { job: stringJob(WRITE_STRING, true), around: writeEach, kinds: Object.keys(STRINGS) },
+};
+
+function cursorJob(ours, work, kind) {
+  const { job, around, kinds } = WORKS[work];
+  const callOf = (cursor) => (kinds ? cursor[work] : cursor[work]?.[kind]);
+  const contenderOf = (cursor) => ({ ...cursor, code: `${cursor.rewind ?? ""} ${around(callOf(cursor))}` });
+  const rivals = (ours.rivals ?? []).filter((name) => callOf(PACKAGES[name]));
+  const packages = Object.fromEntries(rivals.map((name) => [name, contenderOf(PACKAGES[name])]));
+  return (size) => ({ ...job(kind, ours.little)(size), call: contenderOf(ours), packages, reads: undefined });
+}
+
+/** The rows of these works, by name, for every cursor that can do them. */
+export function cursorRows(...works) {
+  const rows = {};
+  for (const [name, cursor] of Object.entries(CURSORS)) {
+    for (const work of works.filter((each) => cursor[each])) {
+      for (const kind of WORKS[work].kinds ?? Object.keys(cursor[work]))
+        rows[`${name}.${work}, ${kind}`] = cursorJob(cursor, work, kind);
+    }
+  }
+  return rows;
+}

@@ -1,87 +1,104 @@
 // Describes data once, so that numwire's codec, the rival's loop and the sample values all come from it.
-// A field is an entry of BY_HAND with a `size`, the `Type` that it decodes to, and a way to make its codec.
-// A layout is fields in rows of `stride` bytes.
+// A field is an entry of BY_HAND with a `size`, the `Type` that it decodes to, and its `codec` as source text.
+// A layout is fields in rows of `stride` bytes. It may bring its own `decodingLoop` and `encodingLoop`.
 
 import * as numwire from "numwire";
 import { BY_HAND } from "./by-hand.js";
 import { range } from "./data.js";
+import { forEachRow } from "./row-loops.js";
 
+/** The option of a little-endian layout. The default is big-endian. */
 export const LITTLE = { little: true };
 
+/** The field of the codec with this name. */
 export const plain = (name) => ({
   ...BY_HAND[name],
   size: numwire[name].size,
   Type: numwire[name].unbox([]).constructor,
-  codecIn: (library) => library[name],
+  codec: name,
 });
 
-/** `settings` are those of `cast`. */
+/** A field of `cast`, with its settings. The rival reads a long as two words, and makes no BigInt. */
 export const castOf = (name, Type, settings = {}) => ({
-  ...plain(name),
+  ...plain(name === "int64" ? "safeInt64" : name),
   ...settings,
   Type,
   rounds: !BY_HAND[name].isFloat,
-  codecIn: (library) => library.cast(library[name], Type, settings),
+  codec: `cast(${name}, ${Type.name}, ${JSON.stringify(settings)})`,
 });
 
-export const vectorOf = (field, width) => ({
-  ...field,
-  width,
-  codecIn: (library) => library.vector(field.codecIn(library), width),
-});
+/** A field of `bits`, in an unsigned word of 8, 16 or 32 bits. */
+export function bitsOf(wordBits, Type, settings) {
+  const { start, width, signed } = settings;
+  const [word, mask] = [`Uint${wordBits}`, 2 ** width - 1];
+  const extract = signed ? `<< ${32 - start - width} >> ${32 - width}` : `>> ${start} & ${mask}`;
+  return {
+    get: (wire) => `${wire.get(word)} ${extract}`,
+    set: (wire) => wire.set(word, `(value & ${mask}) << ${start}`),
+    low: signed ? -(2 ** (width - 1)) : 0,
+    high: signed ? mask >> 1 : mask,
+    size: wordBits / 8,
+    Type,
+    codec: `bits(uint${wordBits}, ${JSON.stringify(settings)})`,
+  };
+}
 
-const inOrder = (codec, little) => (little ? codec.with({ endian: "little" }) : codec);
+/** A field of `vector`. */
+export const vectorOf = (field, width) => ({ ...field, width, codec: `vector(${field.codec}, ${width})` });
 
-/** One field, with a gap after it if a `stride` is given. */
+const inOrder = (codec, little) => (little ? `${codec}.with({ endian: "little" })` : codec);
+
+/** A layout of one field, with a gap after it if a `stride` is given. */
 export const column = (field, { little, stride } = {}) => ({
   fields: [{ start: 0, width: 1, ...field, name: "values" }],
   stride: stride ?? field.size * (field.width ?? 1),
   little,
-  codecIn(library) {
-    const codec = inOrder(field.codecIn(library), little);
-    return stride ? library.strided(codec, stride) : codec;
-  },
+  codec: stride ? `strided(${inOrder(field.codec, little)}, ${stride})` : inOrder(field.codec, little),
 });
 
-/** A record. The names of its fields become variables of the rival's loop. */
-export function rows(named, { little } = {}) {
+/** The layout of a record. The names of its fields become variables of the rival's loop. */
+export function recordOf(named, { little } = {}) {
   let stride = 0;
   const fields = Object.entries(named).map(([name, field]) => {
     stride += field.size;
     return { ...field, name, start: stride - field.size, width: 1 };
   });
-  function codecIn(library) {
-    const codecs = Object.fromEntries(fields.map((field) => [field.name, field.codecIn(library)]));
-    return inOrder(library.record(codecs), little);
-  }
-  return { fields, stride, little, codecIn, isRecord: true };
+  const codec = `record({ ${fields.map((field) => `${field.name}: ${field.codec}`)} })`;
+  return { fields, stride, little, codec: inOrder(codec, little), isRecord: true };
 }
 
+/** A layout of interleaved channels of one kind. */
 export const channels = (count, field, order) =>
   count === 1
     ? column(field, order)
-    : rows(Object.fromEntries(range(count).map((index) => [`channel${index}`, field])), order);
+    : recordOf(Object.fromEntries(range(count).map((index) => [`channel${index}`, field])), order);
 
-/** Integers this small come back from a scaled float32 with no tie, which a rival may round another way. */
-const PEAK = 2 ** 21;
+const lasFields = recordOf({
+  number: bitsOf(8, Uint8Array, { start: 0, width: 3 }),
+  returns: bitsOf(8, Uint8Array, { start: 3, width: 3 }),
+  direction: bitsOf(8, Uint8Array, { start: 6, width: 1 }),
+});
 
-function sampleRaw({ low, high, isFloat, missing, clamp }, index) {
-  if (isFloat) return (2 + Math.sin(index)) * 50;
-  if (missing !== undefined && index % 1000 < 270) return missing;
-  if (clamp && index % 100 === 0) return 2 * high;
-  return Math.round((low + high) / 2 + Math.min((high - low) / 2, PEAK) * Math.sin(index));
-}
+/** The return numbers and the scan direction, which share a byte of a LAS point. */
+export const OVERLAY = {
+  ...lasFields,
+  stride: 1,
+  codec: lasFields.codec.replace("record", "overlay"),
+  decodingLoop: forEachRow(
+    "bits = bytes[i]; number[i] = bits & 7; returns[i] = bits >> 3 & 7; direction[i] = bits >> 6 & 1;",
+  ),
+  encodingLoop: forEachRow("bytes[i] = number[i] | returns[i] << 3 | direction[i] << 6;"),
+};
 
-/** Decoded values for each field, by name. */
-export function sampleColumns({ fields }, count) {
-  const columns = fields.map((field, phase) => {
-    const { Type, name, width, missing, scale = 1, offset = 0 } = field;
-    const values = new Type(count * width);
-    for (let index = 0; index < values.length; index++) {
-      const raw = sampleRaw(field, index + phase);
-      values[index] = raw === missing ? Number.NaN : raw * scale + offset;
-    }
-    return [name, values];
-  });
-  return Object.fromEntries(columns);
+/** Rows of many floats. An engine would not optimise a loop with so many fields unrolled. */
+export function wideRows(fieldCount) {
+  const forEachCell = (statement) => `for (let field = 0; field < ${fieldCount}; field++) {
+    const cells = columns[field];
+    ${forEachRow(`const at = (i * ${fieldCount} + field) * 4; ${statement}`)}
+  }`;
+  return {
+    ...channels(fieldCount, plain("float32")),
+    decodingLoop: forEachCell("cells[i] = view.getFloat32(at);"),
+    encodingLoop: forEachCell("view.setFloat32(at, cells[i]);"),
+  };
 }

@@ -2,7 +2,7 @@
 // that end on a whole byte, and takes only values that fit, which is less than numwire accepts.
 
 import * as numwire from "numwire";
-import { range, sample } from "./data.js";
+import { groupsIn, range, sample } from "./data.js";
 
 const byteCount = (values, width) => Math.ceil((values * width) / 8);
 const shifted = (operand, left) => (left < 0 ? `${operand} >> ${-left}` : `${operand} << ${left}`);
@@ -33,69 +33,58 @@ function packGroup(length, width) {
   return `const ${values.map((value) => `value${value} = values[i + ${value}]`)}; ${stores.join(" ")}`;
 }
 
-function groupLoop(convert, { width, rowLength }) {
-  const group = [1, 2, 4, 8].find((length) => (length * width) % 8 === 0);
-  const step = (length) => `{ ${convert(length, width)} i += ${length}; at += ${byteCount(length, width)}; }`;
-  if (!rowLength) return `for (let i = 0, at = 0; i < count; ) ${step(group)}`;
-  const rest = rowLength % group;
-  return `for (let i = 0, at = 0; i < count; ) {
-    for (const end = i + ${rowLength - rest}; i < end; ) ${step(group)}
-    ${rest ? step(rest) : ""}
-  }`;
+function groupLoop(convert, { width }) {
+  const length = [1, 2, 4, 8].find((each) => (each * width) % 8 === 0);
+  const step = `i += ${length}, at += ${byteCount(length, width)}`;
+  return `for (let i = 0, at = 0; i < count; ${step}) { ${convert(length, width)} }`;
 }
 
-/** `options` are those of `packIntegers`. A count is cut down to whole rows. */
-function prepare(options, wanted) {
-  const { width, rowLength } = options;
-  const count = wanted - (wanted % (rowLength ?? 1));
-  const values = sample(width > 8 ? Uint16Array : Uint8Array, count).map((value) => value % 2 ** width);
-  const packed = numwire.packIntegers(values, options);
-  const cut = (length) => ({
-    bytes: length === count ? packed : packed.subarray(0, byteCount(length, width)),
-    integers: values.subarray(0, length),
-  });
-  return { count, cut, values, packed };
+/** `options` are those of `packIntegers`. The size is cut down to whole bytes. */
+function prepare(options, size) {
+  const { width } = options;
+  const count = groupsIn(size, 8) * 8;
+  const Type = width > 16 ? Uint32Array : width > 8 ? Uint16Array : Uint8Array;
+  const values = sample(Type, count).map((value) => value % 2 ** width);
+  return { count, options, values, packed: numwire.packIntegers(values, options) };
 }
 
-export function unpackIntegers(options, wanted, library = numwire) {
-  const { values, packed, ...job } = prepare(options, wanted);
-  return {
-    ...job,
-    given: { unpackIntegers: library.unpackIntegers, options, values, packed },
-    call: "unpackIntegers(bytes, integers, options)",
-    loop: groupLoop(unpackGroup, options),
-    reads: [packed],
-    writes: [values],
-  };
+/** Packed bytes to an array that exists. */
+export const unpackIntegers = (options) => (size) => {
+  const given = prepare(options, size);
+  const [call, loop] = ["unpackIntegers(packed, values, options);", groupLoop(unpackGroup, options)];
+  return { given, call, loop, reads: [given.packed], writes: [given.values] };
+};
+
+/** Integers to new packed bytes. */
+export const packIntegers = (options) => (size) => {
+  const given = prepare(options, size);
+  const loop = `const made = new Uint8Array(packed.length); ${groupLoop(packGroup, options)} return made;`;
+  return { given, call: "return packIntegers(values, options);", loop, reads: [given.values] };
+};
+
+const ONE_BIT = { width: 1 };
+
+/** Zeros and ones to new bytes. */
+export const packBits = (size) => ({ ...packIntegers(ONE_BIT)(size), call: "return packBits(values);" });
+
+/** Bytes to a new array of zeros and ones. */
+export function unpackBits(size) {
+  const { given, loop, reads } = unpackIntegers(ONE_BIT)(size);
+  const call = "return unpackBits(packed, count);";
+  return { given, call, loop: `const values = new Uint8Array(count); ${loop} return values;`, reads };
 }
 
-export function packIntegers(options, wanted, library = numwire) {
-  const { values, packed, ...job } = prepare(options, wanted);
-  const { width, rowLength = 8 } = options;
-  const byteLength = `count / ${rowLength} * ${byteCount(rowLength, width)}`;
-  return {
-    ...job,
-    given: { packIntegers: library.packIntegers, options, values },
-    call: "packIntegers(integers, options)",
-    loop: `const made = new Uint8Array(${byteLength}); ${groupLoop(packGroup, options)} return made;`,
-    reads: [values],
-    writes: [packed],
-    allocates: true,
-  };
+/** The same as `packBits`, after a count of two bytes. */
+export function encodeBitField(size) {
+  const { given, reads } = packBits(size);
+  const loop = `const made = new Uint8Array(2 + count / 8); made[0] = count >> 8; made[1] = count;
+    ${groupLoop(packGroup, ONE_BIT).replace("at = 0", "at = 2")} return made;`;
+  return { given, call: "return encodeBitField(values);", loop, reads };
 }
 
-export function packBits(count, library = numwire) {
-  const job = packIntegers({ width: 1 }, count);
-  return { ...job, given: { ...job.given, packBits: library.packBits }, call: "packBits(values)" };
-}
-
-export function unpackBits(count, library = numwire) {
-  const job = unpackIntegers({ width: 1 }, count);
-  return {
-    ...job,
-    given: { unpackBits: library.unpackBits, packed: job.given.packed },
-    call: "unpackBits(packed, count)",
-    loop: `const values = new Uint8Array(count); ${job.loop} return values;`,
-    allocates: true,
-  };
+/** The same as `unpackBits`, after a count of two bytes. */
+export function decodeBitField(size) {
+  const job = unpackBits(size);
+  const given = { ...job.given, field: numwire.encodeBitField(job.given.values) };
+  return { ...job, given, call: "return decodeBitField(field);" };
 }

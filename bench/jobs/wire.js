@@ -34,11 +34,3 @@ export function viewsOf({ buffer, byteOffset, byteLength }) {
   });
   return { view: new DataView(buffer, byteOffset, byteLength), ...Object.fromEntries(arrays) };
 }
-
-/** Wraps a loop so that it writes new bytes, through just the views that it names, and returns them. */
-export function intoNewBytes(byteLength, loop) {
-  const views = [...new Set(loop.match(/\b(view|as[A-Z]\w+)\b/g))].map(
-    (name) => `const ${name} = new ${name === "view" ? "DataView" : `${name.slice(2)}Array`}(made.buffer);`,
-  );
-  return `const made = new Uint8Array(${byteLength}); ${views.join(" ")} ${loop} return made;`;
-}

@@ -14,7 +14,7 @@ const convert = () =>
 
 test("the round trip reports its backend and its speed beside a loop", () => {
   expect(run(process.execPath, ["examples/round-trip.js"])).toMatch(
-    /unchanged\nbackend: wasm\nencode: numwire [\d.]+ GB\/s, DataView loop/,
+    /unchanged\nbackend: wasm\nencodeInto: numwire [\d.]+ GB\/s, DataView loop .*\ndecodeInto: numwire/,
   );
 });
 

@@ -1,1 +1,0 @@
-// An empty module: what Node costs by itself.
