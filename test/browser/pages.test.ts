@@ -68,7 +68,8 @@ describe.each(["Chromium", "Firefox"])("%s", (name) => {
 
   test("an AudioWorklet gives the same bytes, runs wasm and gains no global", async () => {
     const { addedGlobals, ...result } = await visit(pageUrl("audio.html"));
-    expectPassed(result, "wasm");
+    // Firefox has the processor flush subnormal floats to zero while a worklet runs wasm.
+    expectPassed(result, "wasm", name === "Firefox" ? ["js"] : undefined);
     expect(addedGlobals).toEqual([]);
   });
 });

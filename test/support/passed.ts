@@ -3,9 +3,12 @@ import dotnet from "../vectors/dotnet.json";
 import java from "../vectors/java.json";
 import { run } from "./process.ts";
 
+/** The settings of the backend that the bulk calls run under, by the backend that a place has. */
+const SETTINGS = { wasm: ["initial", "wasm", "js"], js: ["initial"] };
+
 let resultHere = null;
 
-/** What test/vectors/check.js reports in a new process of this Node. Other suites hold its bytes to their references. */
+/** What test/vectors/check.js reports in this Node, whose bytes the other suites hold to their references. */
 export function resultInThisNode() {
   resultHere ??= JSON.parse(run(process.execPath, ["test/runtimes/print.js"]));
   return resultHere;
@@ -20,8 +23,7 @@ function differingCalls(hashes) {
 }
 
 /** Asserts that test/vectors/check.js found all well in a place where large calls run on `backend`. */
-export function expectPassed({ hashes, ...rest }, backend) {
-  const settings = backend === "wasm" ? ["initial", "wasm", "js"] : ["initial"];
+export function expectPassed({ hashes, ...rest }, backend, settings = SETTINGS[backend]) {
   const differing = settings.flatMap((setting) =>
     differingCalls(hashes[setting] ?? {}).map((call) => `${setting} backend: ${call}`),
   );

@@ -3,7 +3,7 @@
 import { hashBulkCalls } from "../runtimes/bulk/index.js";
 import { differences, dotnetRunner, javaRunner } from "./calls.js";
 
-/** Returns the backend that ran, how many vectors it replayed, which were wrong, and the hashes of the bulk calls. */
+/** Returns the backend, how many vectors it replayed, which were wrong, and the hashes of the bulk calls. */
 export function check(modules, vectors) {
   const { numwire, java, dotnet } = modules;
   const wrong = [

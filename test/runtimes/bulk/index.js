@@ -1,4 +1,4 @@
-// One seeded program that makes every bulk call. It imports no package and needs only ES2020, so it runs anywhere.
+// One seeded program that makes every bulk call. It imports no package and keeps to ES2020, to run anywhere.
 
 import { addArrayFunctions } from "./arrays.js";
 import { addCasts } from "./casts.js";
