@@ -52,7 +52,9 @@ export class BinaryReader {
 
   /** The code of the next char, which stays unread, or -1 at the end. */
   peekChar(): number {
-    return codeOf(peekUnit("peekChar", this.#reader, this.#encoding));
+    const scalar = peekUnit("peekChar", this.#reader, this.#encoding);
+    this.#reader.endPeek();
+    return codeOf(scalar);
   }
 
   /** Returns the code of the next char, or -1 at the end. */
@@ -64,6 +66,7 @@ export class BinaryReader {
     if (buffer === undefined) {
       const scalar = peekUnit("read", reader, this.#encoding);
       if (scalar !== INCOMPLETE) reader.position += sizeOf(scalar);
+      reader.endPeek();
       return codeOf(scalar);
     }
     if (!Array.isArray(buffer) && typeOf(buffer) !== "Uint16Array")
@@ -164,6 +167,7 @@ export class BinaryReader {
     if (scalar === INCOMPLETE)
       throw reader.shortfall("readChar", reader.buffered + 1, reader.buffered, EndOfStreamException);
     reader.position += sizeOf(scalar);
+    reader.endPeek();
     return String.fromCharCode(codeOf(scalar));
   }
 

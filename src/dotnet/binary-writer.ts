@@ -174,12 +174,12 @@ export class BinaryWriter<Target extends AnySink = Sink> {
 
   write7BitEncodedInt(value: number): void {
     checkInteger("write7BitEncodedInt", "value", value, -0x80000000, 0x7fffffff);
-    this.#writer.writeWith(putSevenBit, value, MAX_SEVEN_BIT_BYTES);
+    this.#writer.writeWith(putSevenBit, value, MAX_SEVEN_BIT_BYTES, true);
   }
 
   write7BitEncodedInt64(value: bigint | number): void {
     checkLong("write7BitEncodedInt64", value, MIN_LONG, MAX_LONG);
-    this.#writer.writeWith(putSevenBit64, value, MAX_SEVEN_BIT_BYTES);
+    this.#writer.writeWith(putSevenBit64, value, MAX_SEVEN_BIT_BYTES, true);
   }
 
   /** Writes many values on the kernels, with no length before them. */

@@ -19,14 +19,16 @@ function peekScalar(reader: ByteReader, { scalar }: Encoding, ahead: number): Sc
   }
 }
 
-function splitPair(where: string, offset: number): Error {
+function splitPair(where: string, reader: ByteReader, ahead: number): Error {
+  const offset = reader.offset + ahead;
+  reader.endPeek();
   return new RangeError(`${where}: the character at offset ${offset} needs two chars, with room for one`);
 }
 
 /** The next character, which must be one unit, or INCOMPLETE at the end. It stays unread. */
 export function peekUnit(where: string, reader: ByteReader, encoding: Encoding): Scalar {
   const scalar = peekScalar(reader, encoding, 0);
-  if (codeOf(scalar) > 0xffff) throw splitPair(where, reader.offset);
+  if (codeOf(scalar) > 0xffff) throw splitPair(where, reader, 0);
   return scalar;
 }
 
@@ -37,10 +39,11 @@ export function readUnits(where: string, reader: ByteReader, encoding: Encoding,
     const scalar = peekScalar(reader, encoding, length);
     if (scalar === INCOMPLETE) break;
     units += codeOf(scalar) > 0xffff ? 2 : 1;
-    if (units > count) throw splitPair(where, reader.offset + length);
+    if (units > count) throw splitPair(where, reader, length);
     length += sizeOf(scalar);
   }
   const text = encoding.get(reader.bytes, reader.position, length);
   reader.skip(length);
+  reader.endPeek();
   return text;
 }

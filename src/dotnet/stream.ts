@@ -5,9 +5,10 @@ import { readInto } from "../io/bulk-reads.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { dispose } from "../io/dispose.js";
-import { SHARE_WRITER } from "../io/own-sink.js";
+import { OWN_METHODS, overrides } from "../io/overrides.js";
+import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
+import { ReadThrough } from "../io/read-through.js";
 import type { Seekable } from "../io/seekable.js";
-import { SourceBuffer } from "../io/source-buffer.js";
 import { checkInteger, wrongType } from "../support/check.js";
 
 /** `System.IO.SeekOrigin`, with .NET's numbers. */
@@ -31,15 +32,33 @@ export class Stream {
   }
 
   /** @internal */
+  get [OWN_METHODS](): object {
+    return Stream.prototype;
+  }
+
+  /**
+   * As in .NET, a subclass gets single bytes in `readByte` and `writeByte`. If it has only `read` and `write`, those
+   * get them, so that it misses none.
+   * @internal
+   */
   [SHARE_READER](): ByteReader {
-    if (this.read === Stream.prototype.read) return this[SEEKABLE].reader;
-    // A subclass must see every read, and marks the end with 0 where a source has -1.
-    return new SourceBuffer({ read: (...args) => this.read(...args) || -1 }).reader;
+    const { reader } = this[SEEKABLE];
+    const hasReadByte = overrides(this, "readByte");
+    if (!hasReadByte && !overrides(this, "read")) return reader;
+    const read = (buffer: Uint8Array, offset: number, count: number): number => {
+      // A stream marks the end with 0, and a source with -1.
+      if (count > 1 || !hasReadByte) return this.read(buffer, offset, count) || -1;
+      const byte = this.readByte();
+      buffer[offset] = byte;
+      return byte < 0 ? -1 : 1;
+    };
+    return new ReadThrough({ read, seekable: this.canSeek ? this : undefined }, reader).reader;
   }
 
   /** @internal */
-  [SHARE_WRITER](): ByteWriter | undefined {
-    return this.write === Stream.prototype.write ? this[SEEKABLE].writer : undefined;
+  [SHARE_WRITER](): ByteWriter {
+    if (overrides(this, "writeByte")) return writeThrough(this, (value) => this.writeByte(value));
+    return overrides(this, "write") ? writeThrough(this) : this[SEEKABLE].writer;
   }
 
   get canRead(): boolean {

@@ -5,6 +5,7 @@ import { type Call, callFrom } from "../codec/call.js";
 import type { Coder } from "../codec/coder.js";
 import { checkInteger } from "../support/check.js";
 import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
+import { ReadThrough } from "./read-through.js";
 import { Seekable } from "./seekable.js";
 import type { Channel } from "./sink-buffer.js";
 
@@ -51,6 +52,7 @@ export function readUpTo(reader: ByteReader, length: number): Uint8Array<ArrayBu
 /** Fills as much of `target` as it can while waiting only for the first byte. Returns how many. */
 export function readSome(reader: ByteReader, target: Uint8Array): number {
   let done = 0;
+  reader.has(0);
   while (done < target.length && (done === 0 || reader.supply.available() > 0)) {
     if (!reader.buffered && !reader.supply.refill(Math.min(target.length - done, PIECE_BYTES))) break;
     done += readInto(reader, target.subarray(done, done + reader.buffered));
@@ -61,9 +63,14 @@ export function readSome(reader: ByteReader, target: Uint8Array): number {
 /** A skip of more than this does not first make sure of its bytes, unless that is free. */
 export const MAX_HELD_SKIP = 1 << 26;
 
-/** Skips `count` bytes, or throws. It then has consumed none, unless they were too many to hold meanwhile. */
+/**
+ * Skips `count` bytes, or throws. It then has consumed none, unless they were too many to hold meanwhile, or a
+ * subclass did the skipping.
+ */
 export function skipExactly(where: string, reader: ByteReader, count: number, End: EndOfStream): void {
-  if (count <= MAX_HELD_SKIP || reader.supply instanceof Seekable) requireSecured(where, reader, count, End);
+  const { supply } = reader;
+  const canHold = count <= MAX_HELD_SKIP && !(supply instanceof ReadThrough && supply.hasOwnSkip);
+  if (canHold || supply instanceof Seekable) requireSecured(where, reader, count, End);
   const skipped = reader.skip(count);
   if (skipped < count) throw reader.shortfall(where, count, skipped, End, -skipped);
 }

@@ -50,6 +50,8 @@ export class ByteReader {
   limit = 0;
   /** The offset in the stream of `bytes[0]`. */
   origin = 0;
+  /** How often the stream was sent to another place or written to, which outdates bytes taken from it before. */
+  seeks = 0;
 
   constructor(readonly supply: Supply) {}
 
@@ -94,6 +96,9 @@ export class ByteReader {
   shortfall(where: string, wanted: number, left: number, End: EndOfStream, prefix = 0): Error {
     return new End(`${where}: wanted ${wanted} bytes at offset ${this.offset + prefix}, but ${left} left`);
   }
+
+  /** Follows a look at bytes that stay unread. A cursor that must hold none gives them back. */
+  endPeek(): void {}
 
   /** Consumes `count` bytes and returns their index. Read them from `view`, and only afterwards. */
   take(where: string, count: number, End: EndOfStream): number {

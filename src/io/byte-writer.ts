@@ -66,8 +66,11 @@ export class ByteWriter {
     return this.position >= this.spareFrom && this.position + count <= this.limit;
   }
 
-  /** Writes a value of at most `most` bytes, and returns how many. If `put` throws, nothing changes. */
-  writeWith<Value>(put: Put<Value>, value: Value, most: number): number {
+  /**
+   * Writes a value of at most `most` bytes, and returns how many. If `put` throws, nothing changes. `isBytewise` says
+   * that the original writes it a byte at a time, which only a subclass of a stream can tell.
+   */
+  writeWith<Value>(put: Put<Value>, value: Value, most: number, _isBytewise?: boolean): number {
     if (!this.hasSpare(most)) {
       const bytes = new Uint8Array(most);
       return this.writeBytes(bytes.subarray(0, put(bytes, 0, value)));

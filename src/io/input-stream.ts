@@ -8,6 +8,8 @@ import { readInto, readSome, readUpTo, skipExactly, transfer } from "./bulk-read
 import { ByteReader } from "./byte-reader.js";
 import { dispose } from "./dispose.js";
 import { EOFException } from "./errors.js";
+import { OWN_METHODS, overrides } from "./overrides.js";
+import { ReadThrough, type Subclass } from "./read-through.js";
 import type { Source } from "./source-buffer.js";
 
 /** @internal */
@@ -17,7 +19,7 @@ export const READER: unique symbol = /* @__PURE__ */ Symbol("reader");
 export class InputStream implements Source {
   /** @internal */
   readonly [READER]: ByteReader;
-  /** The stream of ours whose cursor this one shares, if any. */
+  /** The stream of ours that this one reads, if any. */
   readonly #inner: Source | undefined;
 
   /** @internal */
@@ -28,8 +30,20 @@ export class InputStream implements Source {
   }
 
   /** @internal */
-  [SHARE_READER](): ByteReader | undefined {
-    return this.read === InputStream.prototype.read ? this[READER] : undefined;
+  get [OWN_METHODS](): object {
+    return InputStream.prototype;
+  }
+
+  /** @internal */
+  [SHARE_READER](): ByteReader {
+    const hasOwnSkip = overrides(this, "skip");
+    if (!hasOwnSkip && !overrides(this, "read")) return this[READER];
+    const subclass: Subclass = {
+      read: (buffer, offset, length) => this.read(buffer, offset, length),
+      available: () => this.available(),
+      skip: hasOwnSkip ? (count) => this.skip(count) : undefined,
+    };
+    return new ReadThrough(subclass, this[READER]).reader;
   }
 
   /** Returns the next byte, from 0 to 255, or -1 at the end. */
@@ -79,13 +93,17 @@ export class InputStream implements Source {
 
   /** Skips `count` bytes, or to the end, and returns how many that was. Over a file, it is the file's `skip`. */
   skip(count: number | bigint): number {
-    if (this.#inner instanceof InputStream) return this.#inner.skip(count);
+    const { supply } = this[READER];
+    const mustRead = supply instanceof ReadThrough && (!supply.hasOwnSkip || supply.arrived > 0);
+    if (this.#inner instanceof InputStream && !mustRead) return this.#inner.skip(count);
     return this[READER].skip(Math.max(checkOffset("skip", "count", count), 0));
   }
 
   /** How many bytes can be read without waiting. */
   available(): number {
-    return this[READER].supply.available();
+    const inner = this.#inner;
+    const sharesCursor = inner instanceof InputStream && inner[READER] === this[READER];
+    return sharesCursor ? inner.available() : this[READER].supply.available();
   }
 
   close(): void {

@@ -5,7 +5,8 @@ import { checkInt, checkSlice } from "./arguments.js";
 import { type Answer, ByteWriter } from "./byte-writer.js";
 import { asyncDispose, dispose } from "./dispose.js";
 import { inMemory } from "./memory-store.js";
-import { type OwnSink, SHARE_WRITER, TAKEN } from "./own-sink.js";
+import { OWN_METHODS, overrides } from "./overrides.js";
+import { type OwnSink, ownerOf, SHARE_WRITER, TAKEN, writeThrough } from "./own-sink.js";
 import { SinkBuffer } from "./sink-buffer.js";
 
 /** @internal */
@@ -33,12 +34,17 @@ export class OutputStream<Target = Sink> implements Sink {
   constructor(where: string, sink: AnySink | ByteWriter | undefined) {
     const shared = (sink as OwnSink)?.[SHARE_WRITER]?.();
     this[WRITER] = shared ?? openWriter(where, sink);
-    this.#owner = shared ? (sink as OwnSink) : this[WRITER].outlet;
+    this.#owner = shared ? ownerOf(sink as OwnSink, shared) : this[WRITER].outlet;
+  }
+
+  /** @internal */
+  get [OWN_METHODS](): object {
+    return OutputStream.prototype;
   }
 
   /** @internal */
   [SHARE_WRITER](): ByteWriter | undefined {
-    return this.write === OutputStream.prototype.write ? this[WRITER] : undefined;
+    return overrides(this, "write") ? writeThrough(this) : this[WRITER];
   }
 
   /** @internal */

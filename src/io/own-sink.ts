@@ -1,10 +1,13 @@
 import type { Sink } from "./adapters/plain-sink.js";
 import { ignoreFailure } from "./adapters/unheard.js";
-import type { Answer, ByteWriter } from "./byte-writer.js";
+import type { Answer, ByteWriter, Outlet } from "./byte-writer.js";
+import { type OwnStream, overrides } from "./overrides.js";
 import type { Channel } from "./sink-buffer.js";
+import { type Receiver, WriteThrough } from "./write-through.js";
 
 /**
- * Our own streams have this method. It gives their cursor, unless a subclass must see every write.
+ * Our own streams have this method. It gives their cursor, or one that writes through a subclass's methods, or
+ * nothing if a writer around them needs a buffer of its own.
  * @internal
  */
 export const SHARE_WRITER: unique symbol = /* @__PURE__ */ Symbol("shareWriter");
@@ -16,7 +19,8 @@ export const SHARE_WRITER: unique symbol = /* @__PURE__ */ Symbol("shareWriter")
 export const TAKEN: unique symbol = /* @__PURE__ */ Symbol("taken");
 
 /** @internal */
-export interface OwnSink extends Sink {
+export interface OwnSink extends Sink, OwnStream {
+  write(bytes: Uint8Array<ArrayBuffer>, offset?: number, length?: number): unknown;
   [TAKEN]?(): Answer;
   [SHARE_WRITER](): ByteWriter | undefined;
 }
@@ -29,7 +33,7 @@ export function ownChannel(sink: OwnSink): Channel {
   return {
     write(bytes) {
       const { length } = bytes;
-      sink.write(bytes.slice());
+      sink.write(bytes.slice(), 0, length);
       return length;
     },
     taken: () => sink[TAKEN]?.(),
@@ -45,4 +49,44 @@ export function ownChannel(sink: OwnSink): Channel {
     },
     release: (flushes) => (flushes ? (sink.flush?.() as Answer) : undefined),
   };
+}
+
+/** Passes on all but the bytes to a subclass. As Java's writers do, it flushes before it closes, and closes once. */
+function subclassOutlet(sink: OwnSink): Outlet {
+  const channel = ownChannel(sink);
+  let closing: { answer: Answer } | undefined;
+  return {
+    makeRoom() {},
+    contents: () => undefined,
+    taken: () => channel.taken(),
+    flush: () => (closing ? closing.answer : channel.flush()),
+    release: () => channel.release(true),
+    close() {
+      if (!closing) {
+        closing = { answer: undefined };
+        closing.answer = channel.close(true);
+      }
+      return closing.answer;
+    },
+  };
+}
+
+/**
+ * A cursor that hands each write to a subclass at once.
+ * @internal
+ */
+export function writeThrough(sink: OwnSink, writeByte?: Receiver["writeByte"]): ByteWriter {
+  const write: Receiver["write"] = (bytes) => sink.write(bytes, 0, bytes.length);
+  return new WriteThrough(subclassOutlet(sink), { write, writeByte });
+}
+
+/**
+ * What a writer flushes and closes, given the cursor that it has from one of our streams.
+ * @internal
+ */
+export function ownerOf(sink: OwnSink, writer: ByteWriter): Omit<Sink, "write"> {
+  if (writer instanceof WriteThrough) return writer.outlet;
+  if (overrides(sink, "flush")) return subclassOutlet(sink);
+  // A RandomAccessFile has no `flush`.
+  return sink.flush ? sink : { flush: () => writer.outlet.flush(), close: () => sink.close?.() };
 }

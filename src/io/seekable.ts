@@ -88,6 +88,11 @@ export class Seekable implements Supply, Outlet {
 
   /** The position may lie past the end. */
   seek(offset: number): void {
+    this.#moveTo(offset);
+    this.reader.seeks++;
+  }
+
+  #moveTo(offset: number): void {
     this.#checkOpen("seek");
     this.#endWriting();
     this.#checkReach("seek", offset);
@@ -110,6 +115,7 @@ export class Seekable implements Supply, Outlet {
     this.flush();
     this.#checkReach("setLength", length);
     this.#store.setLength(length);
+    this.reader.seeks++;
     if (this.position() > length) this.seek(length);
   }
 
@@ -144,7 +150,7 @@ export class Seekable implements Supply, Outlet {
 
   skip(count: number): number {
     const skipped = this.secure(count);
-    this.seek(this.position() + skipped);
+    this.#moveTo(this.position() + skipped);
     return skipped;
   }
 
@@ -157,6 +163,7 @@ export class Seekable implements Supply, Outlet {
   makeRoom(needed: number, total: number): void {
     this.#checkRight("write");
     this.flush();
+    this.reader.seeks++;
     const { offset } = this.reader;
     const span = this.#store.spanToWrite(offset, needed, total);
     this.#writeStart = offset - span.origin;

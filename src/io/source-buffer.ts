@@ -109,7 +109,14 @@ export class SourceBuffer implements Supply {
   rewind(): boolean {
     this.checkOpen();
     if (this.#held) this.reader.position = this.#held.offset - this.reader.origin;
+    this.reader.seeks++;
     return !!this.#held;
+  }
+
+  /** Forgets the bytes that have arrived and are unread. */
+  discard(): void {
+    this.reader.limit = this.reader.position;
+    this.#backlog.drop(this.#backlog.length);
   }
 
   checkOpen(): void {
@@ -119,8 +126,7 @@ export class SourceBuffer implements Supply {
   close(): void {
     if (this.#closed) return;
     this.#closed = true;
-    this.reader.limit = this.reader.position;
-    this.#backlog.drop(this.#backlog.length);
+    this.discard();
     this.#source?.close?.();
   }
 

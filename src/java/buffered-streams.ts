@@ -6,6 +6,7 @@ import { checkOffset } from "../io/arguments.js";
 import { namedError } from "../io/errors.js";
 import { InputStream, READER } from "../io/input-stream.js";
 import { OutputStream } from "../io/output-stream.js";
+import { OWN_METHODS } from "../io/overrides.js";
 import { Seekable } from "../io/seekable.js";
 import { SinkBuffer } from "../io/sink-buffer.js";
 import type { Source, SourceBuffer } from "../io/source-buffer.js";
@@ -23,6 +24,11 @@ export class BufferedInputStream extends InputStream {
     const shared = sharedReader(input);
     const source = shared ? new InputStream(where, input) : input;
     super(where, shared?.supply instanceof Seekable ? input : openReader(where, source, size));
+  }
+
+  /** @internal */
+  override get [OWN_METHODS](): object {
+    return BufferedInputStream.prototype;
   }
 
   markSupported(): boolean {

@@ -8,6 +8,7 @@ import { OutputStream, WRITER } from "../io/output-stream.js";
 import type { Seekable } from "../io/seekable.js";
 import { checkInteger, toBytes, wrongType } from "../support/check.js";
 import { decodeLatin1 } from "../support/strings.js";
+import { lengthOf } from "../support/typed-array.js";
 import { getUtf8 } from "../support/utf8.js";
 
 /** A source over bytes in memory, which it does not copy. */
@@ -53,7 +54,8 @@ export class ByteArrayOutputStream extends OutputStream {
   }
 
   writeBytes(bytes: Bytes, offset?: number, length?: number): void {
-    this.write(checkSlice("writeBytes", bytes, offset, length));
+    const part = checkSlice("writeBytes", bytes, offset, length);
+    this.write(part, 0, lengthOf(part));
   }
 
   /** Gives `sink` a copy of everything written, and neither flushes nor closes it. */

@@ -7,6 +7,9 @@ import { checkBoolean, checkChar, checkInt, checkLong, checkNumber, checkString 
 import { copyWritten, writeArray } from "../io/bulk-writes.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { OutputStream, WRITER, writeData } from "../io/output-stream.js";
+import { OWN_METHODS, overrides } from "../io/overrides.js";
+import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
+import { WriteThrough } from "../io/write-through.js";
 import { JAVA_NAN } from "../support/nan.js";
 import { putLowBytes } from "../support/strings.js";
 import { putDouble, putFloat, putLong } from "../support/words.js";
@@ -27,6 +30,20 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
   constructor(sink?: Target) {
     super("DataOutputStream", sink);
     this.#writer = this[WRITER];
+  }
+
+  /** @internal */
+  override get [OWN_METHODS](): object {
+    return DataOutputStream.prototype;
+  }
+
+  /**
+   * A writer on this one's cursor would go uncounted. It gets a buffer instead, unless a subclass would lie behind that.
+   * @internal
+   */
+  override [SHARE_WRITER](): ByteWriter | undefined {
+    const isSubclass = Object.getPrototypeOf(this) !== DataOutputStream.prototype || overrides(this, "write");
+    return isSubclass || this.#writer instanceof WriteThrough ? writeThrough(this) : undefined;
   }
 
   override write(data: number | Bytes, offset?: number, length?: number): void {
@@ -53,26 +70,30 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
 
   writeInt(value: number): void {
     checkInt("writeInt", value);
-    const at = this.#take(4);
+    const at = this.#writer.take(4);
     this.#writer.view.setInt32(at, value);
+    this.#size += 4;
   }
 
   writeLong(value: bigint | number): void {
     checkLong("writeLong", value);
-    const at = this.#take(8);
+    const at = this.#writer.take(8);
     putLong(this.#writer.view, at, value, false);
+    this.#size += 8;
   }
 
   writeFloat(value: number): void {
     checkNumber("writeFloat", value);
-    const at = this.#take(4);
+    const at = this.#writer.take(4);
     putFloat(this.#writer.view, at, value, false, JAVA_NAN);
+    this.#size += 4;
   }
 
   writeDouble(value: number): void {
     checkNumber("writeDouble", value);
-    const at = this.#take(8);
+    const at = this.#writer.take(8);
     putDouble(this.#writer.view, at, value, false, JAVA_NAN);
+    this.#size += 8;
   }
 
   /** Writes the low 8 bits of each UTF-16 unit. */
@@ -90,8 +111,13 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
     const writer = this.#writer;
     const most = 2 + text.length * 3;
     // A call of its own for the usual case, which the engine can inline.
-    if (writer.hasSpare(most)) this.#take(putUTF(writer.bytes, writer.position, text) - writer.position);
-    else this.#size += writer.writeWith(putUTF, text, most);
+    if (writer.hasSpare(most)) {
+      const start = writer.position;
+      writer.position = putUTF(writer.bytes, start, text);
+      this.#size += writer.position - start;
+    } else {
+      this.#size += writer.writeWith(putUTF, text, most);
+    }
   }
 
   /** Writes many values on the kernels, with no length before them. */
@@ -116,20 +142,16 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
     return copyWritten("toByteArray", this.#writer);
   }
 
-  #take(count: number): number {
-    const at = this.#writer.take(count);
-    this.#size += count;
-    return at;
-  }
-
   #put8(value: number): void {
-    const at = this.#take(1);
+    const at = this.#writer.take(1);
     this.#writer.view.setInt8(at, value);
+    this.#size += 1;
   }
 
   #put16(value: number): void {
-    const at = this.#take(2);
+    const at = this.#writer.take(2);
     this.#writer.view.setInt16(at, value);
+    this.#size += 2;
   }
 }
 

@@ -2,6 +2,7 @@ import { fstatSync } from "node:fs";
 import { checkOffset } from "../io/arguments.js";
 import { type ByteReader, PIECE_BYTES } from "../io/byte-reader.js";
 import { InputStream, READER } from "../io/input-stream.js";
+import { OWN_METHODS } from "../io/overrides.js";
 import { Seekable } from "../io/seekable.js";
 import { type Source, SourceBuffer } from "../io/source-buffer.js";
 import { checkDescriptor, closeFile, openFile, readOnce } from "./descriptors.js";
@@ -59,6 +60,11 @@ function openReader(where: string, file: string | URL | number): ByteReader {
 export class FileInputStream extends InputStream {
   constructor(file: string | URL | number) {
     super("FileInputStream", openReader("FileInputStream", file));
+  }
+
+  /** @internal */
+  override get [OWN_METHODS](): object {
+    return FileInputStream.prototype;
   }
 
   /**

@@ -2,6 +2,9 @@ import { constants } from "node:fs";
 import { checkChoice } from "../codec/options.js";
 import type { Bytes, Encoder, Options } from "../codec/types.js";
 import { checkOffset } from "../io/arguments.js";
+import type { ByteWriter } from "../io/byte-writer.js";
+import { OWN_METHODS, overrides } from "../io/overrides.js";
+import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
 import { READ_ONLY, Seekable } from "../io/seekable.js";
 import { DataOutputStream } from "../java/data-output-stream.js";
 import { openFile } from "./descriptors.js";
@@ -39,6 +42,16 @@ export class RandomAccessFile extends UnbufferedInput {
     super(file.reader as never);
     this.#file = file;
     this.#output = new DataOutputStream(file.writer as never);
+  }
+
+  /** @internal */
+  override get [OWN_METHODS](): object {
+    return RandomAccessFile.prototype;
+  }
+
+  /** @internal */
+  [SHARE_WRITER](): ByteWriter {
+    return overrides(this, "write") ? writeThrough(this) : this.#file.writer;
   }
 
   getFilePointer(): number {
@@ -126,6 +139,8 @@ export class RandomAccessFile extends UnbufferedInput {
   }
 
   #write(write: (output: DataOutputStream) => void): void {
+    // What a writer around this file has left in the buffer must not be abandoned with a write that fails.
+    this.#file.flush();
     const { offset } = this.#file.reader;
     try {
       write(this.#output);

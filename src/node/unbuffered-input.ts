@@ -1,7 +1,5 @@
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import type { AnySink, Completion } from "../io/adapters/sinks.js";
-import { SHARE_READER } from "../io/adapters/sources.js";
-import type { ByteReader } from "../io/byte-reader.js";
 import { READER } from "../io/input-stream.js";
 import type { Seekable } from "../io/seekable.js";
 import { DataInputStream } from "../java/data-input-stream.js";
@@ -11,11 +9,6 @@ import { DataInputStream } from "../java/data-input-stream.js";
  * The calls are overridden one by one so that DataInputStream's own pay for no check.
  */
 export abstract class UnbufferedInput extends DataInputStream {
-  /** @internal */
-  override [SHARE_READER](): ByteReader | undefined {
-    return this.read === UnbufferedInput.prototype.read ? this[READER] : undefined;
-  }
-
   override read(): number;
   override read(buffer: Bytes, offset?: number, length?: number): number;
   override read(buffer?: Bytes, offset?: number, length?: number): number {

@@ -6,14 +6,16 @@ import { type Source, SourceBuffer } from "../source-buffer.js";
 import { isAsyncInput } from "./async-inputs.js";
 import { isFileHandle } from "./file-handle.js";
 
-/** Our own streams have this method. It gives their cursor, unless a subclass must see every read. */
+/** Our own streams have this method. It gives their cursor, or one that reads through a subclass's methods. */
 export const SHARE_READER: unique symbol = /* @__PURE__ */ Symbol("shareReader");
 
 export interface OwnSource extends Source {
-  [SHARE_READER](): ByteReader | undefined;
+  [SHARE_READER](): ByteReader;
 }
 
-export const isSource = (input: unknown): input is Source => typeof (input as Source)?.read === "function";
+/** A subclass of a typed array may have a `read` of its own, and is still bytes. */
+export const isSource = (input: unknown): input is Source =>
+  !ArrayBuffer.isView(input) && typeof (input as Source)?.read === "function";
 
 /** The cursor of one of our own streams, so that its reads and its wrapper's interleave as in Java. */
 export const sharedReader = (input: unknown): ByteReader | undefined =>
