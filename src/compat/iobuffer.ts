@@ -1,7 +1,8 @@
-// The behaviour of the npm package iobuffer 6, quirks included; docs/migrating.md lists them.
+// The behaviour of the npm package iobuffer 6, quirks included; docs/migrating.md lists them. Packages subclass
+// it, so it has no member that the original lacks, and its methods call one another just where the original's do.
 
 import { swapBytes } from "../arrays/swap-bytes.js";
-import { isShared } from "../support/typed-array.js";
+import { bufferOf, byteLengthOf, byteOffsetOf, isShared, lengthOf, typeOf } from "../support/typed-array.js";
 
 export type InputData = number | ArrayBufferLike | ArrayBufferView | IOBuffer;
 
@@ -27,6 +28,11 @@ type ArrayTypes = typeof ARRAY_TYPES;
 
 const DEFAULT_BYTE_LENGTH = 8192;
 
+function decode(bytes: Uint8Array, encoding: string): string {
+  // Browsers refuse to decode shared memory, which a slice of it still is.
+  return new TextDecoder(encoding).decode(isShared(bufferOf(bytes)) ? new Uint8Array(bytes) : bytes);
+}
+
 /** A cursor over bytes, little-endian at first, that grows when a write passes its end. */
 export class IOBuffer {
   buffer: ArrayBufferLike;
@@ -47,11 +53,11 @@ export class IOBuffer {
     const skipped = (options.offset ?? 0) >>> 0;
     const source = typeof data === "number" ? new ArrayBuffer(data) : data;
     const isView = ArrayBuffer.isView(source) || source instanceof IOBuffer;
-    const length = source.byteLength - skipped;
-    this.buffer = isView ? source.buffer : source;
+    const length = (isView ? byteLengthOf(source) : source.byteLength) - skipped;
+    this.buffer = isView ? bufferOf(source) : source;
     this.byteLength = length;
     this.byteOffset =
-      skipped + (isView && length + skipped !== this.buffer.byteLength ? source.byteOffset : 0);
+      skipped + (isView && length + skipped !== this.buffer.byteLength ? byteOffsetOf(source) : 0);
     this.length = length;
     this.offset = 0;
     this.lastWrittenByte = typeof data === "number" ? 0 : length;
@@ -104,7 +110,8 @@ export class IOBuffer {
   }
 
   reset(): this {
-    return this.seek(this._mark);
+    this.offset = this._mark;
+    return this;
   }
 
   pushMark(): this {
@@ -116,11 +123,13 @@ export class IOBuffer {
   popMark(): this {
     const mark = this._marks.pop();
     if (mark === undefined) throw new Error("Mark stack empty");
-    return this.seek(mark);
+    this.seek(mark);
+    return this;
   }
 
   rewind(): this {
-    return this.seek(0);
+    this.offset = 0;
+    return this;
   }
 
   /** If `byteLength` bytes do not fit, moves to a copy that is twice the length needed. */
@@ -169,35 +178,51 @@ export class IOBuffer {
   }
 
   readInt16(): number {
-    return this._read(2, this._data.getInt16(this.offset, this.littleEndian));
+    const value = this._data.getInt16(this.offset, this.littleEndian);
+    this.offset += 2;
+    return value;
   }
 
   readUint16(): number {
-    return this._read(2, this._data.getUint16(this.offset, this.littleEndian));
+    const value = this._data.getUint16(this.offset, this.littleEndian);
+    this.offset += 2;
+    return value;
   }
 
   readInt32(): number {
-    return this._read(4, this._data.getInt32(this.offset, this.littleEndian));
+    const value = this._data.getInt32(this.offset, this.littleEndian);
+    this.offset += 4;
+    return value;
   }
 
   readUint32(): number {
-    return this._read(4, this._data.getUint32(this.offset, this.littleEndian));
+    const value = this._data.getUint32(this.offset, this.littleEndian);
+    this.offset += 4;
+    return value;
   }
 
   readFloat32(): number {
-    return this._read(4, this._data.getFloat32(this.offset, this.littleEndian));
+    const value = this._data.getFloat32(this.offset, this.littleEndian);
+    this.offset += 4;
+    return value;
   }
 
   readFloat64(): number {
-    return this._read(8, this._data.getFloat64(this.offset, this.littleEndian));
+    const value = this._data.getFloat64(this.offset, this.littleEndian);
+    this.offset += 8;
+    return value;
   }
 
   readBigInt64(): bigint {
-    return this._read(8, this._data.getBigInt64(this.offset, this.littleEndian));
+    const value = this._data.getBigInt64(this.offset, this.littleEndian);
+    this.offset += 8;
+    return value;
   }
 
   readBigUint64(): bigint {
-    return this._read(8, this._data.getBigUint64(this.offset, this.littleEndian));
+    const value = this._data.getBigUint64(this.offset, this.littleEndian);
+    this.offset += 8;
+    return value;
   }
 
   readChar(): string {
@@ -211,28 +236,31 @@ export class IOBuffer {
   }
 
   readUtf8(n = 1): string {
-    return this.decodeText(n);
+    return decode(this.readBytes(n), "utf8");
   }
 
   decodeText(n = 1, encoding = "utf8"): string {
-    const bytes = this.readBytes(n);
-    // Browsers refuse to decode shared memory, which a slice of it still is.
-    return new TextDecoder(encoding).decode(isShared(bytes.buffer) ? bytes.slice() : bytes);
+    return decode(this.readBytes(n), encoding);
   }
 
   /** Writes 0xff for a truthy value, and 0 otherwise. */
   writeBoolean(value: unknown): this {
-    return this.writeUint8(value ? 0xff : 0);
+    this.writeUint8(value ? 0xff : 0);
+    return this;
   }
 
   writeInt8(value: number): this {
-    this.ensureAvailable(1)._data.setInt8(this.offset++, value);
-    return this._wrote(0);
+    this.ensureAvailable(1);
+    this._data.setInt8(this.offset++, value);
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeUint8(value: number): this {
-    this.ensureAvailable(1)._data.setUint8(this.offset++, value);
-    return this._wrote(0);
+    this.ensureAvailable(1);
+    this._data.setUint8(this.offset++, value);
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeByte(value: number): this {
@@ -240,49 +268,76 @@ export class IOBuffer {
   }
 
   writeBytes(bytes: ArrayLike<number>): this {
-    const data = this.ensureAvailable(bytes.length)._data;
-    for (let index = 0; index < bytes.length; index++) data.setUint8(this.offset++, bytes[index]);
-    return this._wrote(0);
+    const length = typeOf(bytes) ? lengthOf(bytes as Uint8Array) : bytes.length;
+    this.ensureAvailable(length);
+    const data = this._data;
+    for (let index = 0; index < length; index++) data.setUint8(this.offset++, bytes[index]);
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeInt16(value: number): this {
-    this.ensureAvailable(2)._data.setInt16(this.offset, value, this.littleEndian);
-    return this._wrote(2);
+    this.ensureAvailable(2);
+    this._data.setInt16(this.offset, value, this.littleEndian);
+    this.offset += 2;
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeUint16(value: number): this {
-    this.ensureAvailable(2)._data.setUint16(this.offset, value, this.littleEndian);
-    return this._wrote(2);
+    this.ensureAvailable(2);
+    this._data.setUint16(this.offset, value, this.littleEndian);
+    this.offset += 2;
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeInt32(value: number): this {
-    this.ensureAvailable(4)._data.setInt32(this.offset, value, this.littleEndian);
-    return this._wrote(4);
+    this.ensureAvailable(4);
+    this._data.setInt32(this.offset, value, this.littleEndian);
+    this.offset += 4;
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeUint32(value: number): this {
-    this.ensureAvailable(4)._data.setUint32(this.offset, value, this.littleEndian);
-    return this._wrote(4);
+    this.ensureAvailable(4);
+    this._data.setUint32(this.offset, value, this.littleEndian);
+    this.offset += 4;
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeFloat32(value: number): this {
-    this.ensureAvailable(4)._data.setFloat32(this.offset, value, this.littleEndian);
-    return this._wrote(4);
+    this.ensureAvailable(4);
+    this._data.setFloat32(this.offset, value, this.littleEndian);
+    this.offset += 4;
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeFloat64(value: number): this {
-    this.ensureAvailable(8)._data.setFloat64(this.offset, value, this.littleEndian);
-    return this._wrote(8);
+    this.ensureAvailable(8);
+    this._data.setFloat64(this.offset, value, this.littleEndian);
+    this.offset += 8;
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeBigInt64(value: bigint): this {
-    this.ensureAvailable(8)._data.setBigInt64(this.offset, value, this.littleEndian);
-    return this._wrote(8);
+    this.ensureAvailable(8);
+    this._data.setBigInt64(this.offset, value, this.littleEndian);
+    this.offset += 8;
+    this._updateLastWrittenByte();
+    return this;
   }
 
   writeBigUint64(value: bigint): this {
-    this.ensureAvailable(8)._data.setBigUint64(this.offset, value, this.littleEndian);
-    return this._wrote(8);
+    this.ensureAvailable(8);
+    this._data.setBigUint64(this.offset, value, this.littleEndian);
+    this.offset += 8;
+    this._updateLastWrittenByte();
+    return this;
   }
 
   /** Writes the low 8 bits of the first UTF-16 unit. */
@@ -308,14 +363,7 @@ export class IOBuffer {
     return this.lastWrittenByte - this.byteOffset;
   }
 
-  private _read<Value>(size: number, value: Value): Value {
-    this.offset += size;
-    return value;
-  }
-
-  private _wrote(size: number): this {
-    this.offset += size;
+  private _updateLastWrittenByte(): void {
     if (this.offset > this.lastWrittenByte) this.lastWrittenByte = this.offset;
-    return this;
   }
 }

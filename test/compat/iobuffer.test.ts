@@ -88,3 +88,34 @@ onEachBackend(() => {
     }
   });
 });
+
+const memberNames = (Class) => Object.getOwnPropertyNames(Class.prototype).sort();
+
+test("a subclass may use any name that the original leaves free", () => {
+  class Parser extends IOBuffer {
+    _read() {
+      return "mine";
+    }
+  }
+  expect(new Parser(Uint8Array.of(1, 2)).readUint16()).toBe(0x201);
+  expect(memberNames(IOBuffer)).toEqual(memberNames(Original));
+});
+
+test("a subclass sees the calls between methods that the original makes, even if its own return nothing", () => {
+  function callsSeen(Class, calls) {
+    const seen = [];
+    class Spy extends Class {}
+    for (const name of memberNames(Original).filter((each) => each !== "constructor")) {
+      Spy.prototype[name] = function (...args) {
+        const result = Class.prototype[name].apply(this, args);
+        seen.push([name, args, result === this]);
+        return result === this ? undefined : result;
+      };
+    }
+    return [trace(Spy, () => randomBytes(40), 0, calls), seen];
+  }
+  const property = fc.property(fc.array(call, { maxLength: 20, size: "max" }), (calls) => {
+    expect(callsSeen(IOBuffer, calls)).toEqual(callsSeen(Original, calls));
+  });
+  fc.assert(property, { numRuns: 200 });
+});
