@@ -61,6 +61,13 @@ export function checkOffset(
   return checkInteger(where, what, typeof value === "bigint" ? Number(value) : value, min);
 }
 
+/** How far to skip. Java code says "to the end" with `Long.MAX_VALUE`, so a long beyond the safe integers is clamped. */
+export function checkSkip(where: string, count: unknown): number {
+  if (typeof count !== "bigint") return checkOffset(where, "count", count);
+  const distance = Number(checkLong(where, count, MIN_LONG, MAX_LONG));
+  return Math.max(Math.min(distance, Number.MAX_SAFE_INTEGER), Number.MIN_SAFE_INTEGER);
+}
+
 /** The length that the originals' `(array, offset, length)` arguments name, in an array of `size`. */
 export function checkRange(where: string, size: number, offset = 0, length?: number): number {
   checkInteger(where, "offset", offset, 0, size);

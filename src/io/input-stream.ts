@@ -2,18 +2,32 @@ import type { Bytes } from "../codec/types.js";
 import { checkInteger } from "../support/check.js";
 import { Receipt, receiptFor } from "./adapters/receipt.js";
 import { type AnySink, type Completion, openChannel } from "./adapters/sinks.js";
-import { openReader, SHARE_READER, sharedReader } from "./adapters/sources.js";
-import { checkOffset, checkSlice } from "./arguments.js";
+import { isSource, openReader, SHARE_READER, sharedReader } from "./adapters/sources.js";
+import { checkSkip, checkSlice } from "./arguments.js";
 import { readInto, readSome, readUpTo, skipExactly, transfer } from "./bulk-reads.js";
 import { ByteReader } from "./byte-reader.js";
 import { dispose } from "./dispose.js";
 import { EOFException } from "./errors.js";
+import { hasMarks, type Marks, marksBehind, marksInMemory, NO_MARKS } from "./marks.js";
 import { OWN_METHODS, overrides } from "./overrides.js";
 import { ReadThrough, type Subclass } from "./read-through.js";
-import type { Source } from "./source-buffer.js";
+import type { Seekable } from "./seekable.js";
+import { type Source, SourceBuffer } from "./source-buffer.js";
 
 /** @internal */
 export const READER: unique symbol = /* @__PURE__ */ Symbol("reader");
+
+/**
+ * A method that gives what a read of no bytes returns, on which Java's classes differ.
+ * @internal
+ */
+export const READ_NOTHING: unique symbol = /* @__PURE__ */ Symbol("readNothing");
+
+function marksOf(input: Bytes | Source | ByteReader, { supply }: ByteReader): Marks {
+  if (input instanceof ByteReader) return NO_MARKS;
+  if (!isSource(input)) return marksInMemory(supply as Seekable);
+  return supply instanceof SourceBuffer && hasMarks(input) ? marksBehind(supply, input) : NO_MARKS;
+}
 
 /** What Java's `InputStream` offers, on the read cursor. */
 export class InputStream implements Source {
@@ -21,12 +35,15 @@ export class InputStream implements Source {
   readonly [READER]: ByteReader;
   /** The stream of ours that this one reads, if any. */
   readonly #inner: Source | undefined;
+  readonly #input: Bytes | Source | ByteReader;
+  #marks: Marks | undefined;
 
   /** @internal */
   constructor(where: string, input: Bytes | Source | ByteReader) {
     const shared = sharedReader(input);
     this[READER] = shared ?? (input instanceof ByteReader ? input : openReader(where, input));
     this.#inner = shared && (input as Source);
+    this.#input = input;
   }
 
   /** @internal */
@@ -46,6 +63,11 @@ export class InputStream implements Source {
     return new ReadThrough(subclass, this[READER]).reader;
   }
 
+  /** @internal */
+  [READ_NOTHING](): number {
+    return this.#inner instanceof InputStream && !this[READER].buffered ? this.#inner[READ_NOTHING]() : 0;
+  }
+
   /** Returns the next byte, from 0 to 255, or -1 at the end. */
   read(): number;
   /** Reads up to `length` bytes. Returns how many, or -1 at the end. */
@@ -54,7 +76,7 @@ export class InputStream implements Source {
     const reader = this[READER];
     if (buffer === undefined) return reader.has(1) ? reader.bytes[reader.position++] : -1;
     const target = checkSlice("read", buffer, offset, length);
-    return target.length && (readSome(reader, target) || -1);
+    return target.length === 0 ? this[READ_NOTHING]() : readSome(reader, target) || -1;
   }
 
   /** Returns a copy of all that is left. */
@@ -74,12 +96,7 @@ export class InputStream implements Source {
 
   /** Skips exactly `count` bytes, or throws EOFException. */
   skipNBytes(count: number | bigint): void {
-    skipExactly(
-      "skipNBytes",
-      this[READER],
-      Math.max(checkOffset("skipNBytes", "count", count), 0),
-      EOFException,
-    );
+    skipExactly("skipNBytes", this[READER], Math.max(checkSkip("skipNBytes", count), 0), EOFException);
   }
 
   /** Gives `sink` all that is left, and neither flushes nor closes it. Returns how many bytes that was. */
@@ -96,14 +113,27 @@ export class InputStream implements Source {
     const { supply } = this[READER];
     const mustRead = supply instanceof ReadThrough && (!supply.hasOwnSkip || supply.arrived > 0);
     if (this.#inner instanceof InputStream && !mustRead) return this.#inner.skip(count);
-    return this[READER].skip(Math.max(checkOffset("skip", "count", count), 0));
+    return this[READER].skip(Math.max(checkSkip("skip", count), 0));
   }
 
   /** How many bytes can be read without waiting. */
   available(): number {
-    const inner = this.#inner;
-    const sharesCursor = inner instanceof InputStream && inner[READER] === this[READER];
-    return sharesCursor ? inner.available() : this[READER].supply.available();
+    return (this.#onSameCursor ?? this[READER].supply).available();
+  }
+
+  /** Whether `reset` works. It does over bytes in memory, and over a stream that supports it. */
+  markSupported(): boolean {
+    return this.#openMarks().markSupported();
+  }
+
+  /** Remembers the position for `reset`, for at least the next `readLimit` bytes. In memory there is no limit. */
+  mark(readLimit?: number): void {
+    this.#openMarks().mark(readLimit);
+  }
+
+  /** Goes back to the mark. Throws an Error named IOException if that is not supported. */
+  reset(): void {
+    this.#openMarks().reset();
   }
 
   close(): void {
@@ -112,5 +142,16 @@ export class InputStream implements Source {
 
   [dispose](): void {
     this.close();
+  }
+
+  /** The inner stream, unless this one reads through a subclass's methods. */
+  get #onSameCursor(): InputStream | undefined {
+    const inner = this.#inner;
+    return inner instanceof InputStream && inner[READER] === this[READER] ? inner : undefined;
+  }
+
+  #openMarks(): Marks {
+    this.#marks ??= this.#onSameCursor ?? marksOf(this.#input, this[READER]);
+    return this.#marks;
   }
 }

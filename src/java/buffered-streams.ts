@@ -2,9 +2,9 @@ import type { Bytes } from "../codec/types.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import { type AnySink, openChannel } from "../io/adapters/sinks.js";
 import { openReader, sharedReader } from "../io/adapters/sources.js";
-import { checkOffset } from "../io/arguments.js";
+import { checkSkip } from "../io/arguments.js";
 import { namedError } from "../io/errors.js";
-import { InputStream, READER } from "../io/input-stream.js";
+import { InputStream, READ_NOTHING, READER } from "../io/input-stream.js";
 import { OutputStream } from "../io/output-stream.js";
 import { OWN_METHODS } from "../io/overrides.js";
 import { Seekable } from "../io/seekable.js";
@@ -31,12 +31,17 @@ export class BufferedInputStream extends InputStream {
     return BufferedInputStream.prototype;
   }
 
-  markSupported(): boolean {
+  /** @internal */
+  override [READ_NOTHING](): number {
+    return 0;
+  }
+
+  override markSupported(): boolean {
     return true;
   }
 
   /** Remembers the position for `reset`, for at least the next `readLimit` bytes. */
-  mark(readLimit: number): void {
+  override mark(readLimit: number): void {
     checkInteger("mark", "readLimit", readLimit, Number.MIN_SAFE_INTEGER);
     const { supply, offset } = this[READER];
     this.#mark = supply instanceof Seekable && !supply.isClosed ? supply.position() : offset;
@@ -44,7 +49,7 @@ export class BufferedInputStream extends InputStream {
   }
 
   /** Throws an Error named IOException if there is no mark, or if it has been read too far past. */
-  reset(): void {
+  override reset(): void {
     const { supply } = this[READER];
     if (this.#mark === undefined) throw namedError("IOException", "reset: no mark is set");
     if (supply instanceof Seekable) supply.seek(this.#mark);
@@ -54,7 +59,7 @@ export class BufferedInputStream extends InputStream {
 
   /** Skips `count` bytes, or to the end, and returns how many that was. It never goes back. */
   override skip(count: number | bigint): number {
-    return this[READER].skip(Math.max(checkOffset("skip", "count", count), 0));
+    return this[READER].skip(Math.max(checkSkip("skip", count), 0));
   }
 }
 

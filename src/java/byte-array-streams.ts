@@ -2,40 +2,29 @@ import type { Bytes } from "../codec/types.js";
 import { type AnySink, type Completion, openChannel } from "../io/adapters/sinks.js";
 import { checkSlice } from "../io/arguments.js";
 import { copyWritten } from "../io/bulk-writes.js";
-import { InputStream } from "../io/input-stream.js";
-import { inMemory, overBytes } from "../io/memory-store.js";
+import { InputStream, READ_NOTHING, READER } from "../io/input-stream.js";
+import { inMemory } from "../io/memory-store.js";
 import { OutputStream, WRITER } from "../io/output-stream.js";
 import type { Seekable } from "../io/seekable.js";
 import { checkInteger, toBytes, wrongType } from "../support/check.js";
 import { decodeLatin1 } from "../support/strings.js";
-import { lengthOf } from "../support/typed-array.js";
+import { bytesAt, lengthOf } from "../support/typed-array.js";
 import { getUtf8 } from "../support/utf8.js";
 
 /** A source over bytes in memory, which it does not copy. */
 export class ByteArrayInputStream extends InputStream {
-  readonly #memory: Seekable;
-  #mark = 0;
-
   /** As in Java, a range that passes the end of the bytes stops there. */
   constructor(bytes: Bytes, offset = 0, length: number = Number.MAX_SAFE_INTEGER) {
     const where = "ByteArrayInputStream";
-    const end = checkInteger(where, "offset", offset) + checkInteger(where, "length", length);
-    const memory = overBytes(toBytes(where, bytes).subarray(offset, end));
-    super(where, memory.reader);
-    this.#memory = memory;
+    checkInteger(where, "offset", offset);
+    checkInteger(where, "length", length);
+    const all = toBytes(where, bytes);
+    super(where, bytesAt(all, Math.min(offset, lengthOf(all)), length));
   }
 
-  markSupported(): boolean {
-    return true;
-  }
-
-  /** Remembers the position for `reset`. As in Java, the limit has no effect. */
-  mark(_readAheadLimit?: number): void {
-    this.#mark = this.#memory.position();
-  }
-
-  reset(): void {
-    this.#memory.seek(this.#mark);
+  /** @internal */
+  override [READ_NOTHING](): number {
+    return this[READER].has(1) ? 0 : -1;
   }
 
   /** Has no effect, as in Java. */

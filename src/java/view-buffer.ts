@@ -3,7 +3,7 @@ import { type Coder, decodeAll, openCall, sliceOf } from "../codec/coder.js";
 import { countValues } from "../codec/lengths.js";
 import { formatOf } from "../codec/options.js";
 import type { TypedArray } from "../codec/types.js";
-import { checkChar, checkRange } from "../io/arguments.js";
+import { checkRange } from "../io/arguments.js";
 import { rehearse } from "../io/bulk-writes.js";
 import { type Page, pageOf } from "../io/byte-reader.js";
 import { checkInteger, memoryGone, wrongType } from "../support/check.js";
@@ -197,16 +197,32 @@ export class ViewBuffer<Value, Given, Elements extends TypedArray> extends Buffe
     const at = this.peekAt("put", index, count, BufferOverflowException);
     const opened = this.#open("put");
     const [coder, call] = opened;
-    let values = isView
+    const given = isView
       ? source.#copy("put", offset, count)
       : count < total
         ? sliceOf(coder, source, offset, offset + count)
         : source;
-    if ((this.#kind as unknown) === CHARS && Array.isArray(values))
-      values = Uint16Array.from(values, (char) => checkChar("put", char));
-    rehearse(opened, values, count);
+    const values = this.#encodable(opened, given, count);
     coder.encode(call, values, this.#bytesAt(at, count), count);
     return index === undefined ? this.position(at + count) : this;
+  }
+
+  /** The values as the codec takes them. A single `put` takes more, such as 0xff00ff00 for an int. */
+  #encodable(opened: readonly [Coder, Call], values: unknown, count: number): unknown {
+    const { wrap } = this.#kind;
+    // Chars in a plain array are mostly strings, which the codec would only refuse.
+    if ((this.#kind as unknown) !== CHARS || !Array.isArray(values)) {
+      try {
+        rehearse(opened, values, count);
+        return values;
+      } catch (error) {
+        if (!wrap) throw error;
+      }
+    }
+    const wrapped: unknown[] = [];
+    for (let index = 0; index < count; index++) wrapped.push(wrap?.((values as unknown[])[index]));
+    rehearse(opened, wrapped, count);
+    return wrapped;
   }
 }
 

@@ -1,5 +1,5 @@
 import { fstatSync } from "node:fs";
-import { checkOffset } from "../io/arguments.js";
+import { checkSkip } from "../io/arguments.js";
 import { type ByteReader, PIECE_BYTES } from "../io/byte-reader.js";
 import { InputStream, READER } from "../io/input-stream.js";
 import { OWN_METHODS } from "../io/overrides.js";
@@ -69,11 +69,12 @@ export class FileInputStream extends InputStream {
 
   /**
    * Seeks, as the JDK does: backwards for a negative count, and past the end if asked. On a pipe or a
-   * descriptor it reads, and cannot go back. Throws a RangeError for a place before the start.
+   * descriptor it reads, and cannot go back. Throws a RangeError for a place before the start. A place
+   * that no file has, such as `Long.MAX_VALUE`, stands for the end.
    */
   override skip(count: number | bigint): number {
     const { supply, offset } = this[READER];
-    const distance = checkOffset("skip", "count", count);
+    const distance = checkSkip("skip", count);
     if (!(supply instanceof Seekable)) {
       if (distance < 0)
         throw new RangeError(`skip: cannot go back ${-distance} bytes in a stream that cannot seek`);
@@ -81,7 +82,8 @@ export class FileInputStream extends InputStream {
     }
     if (offset + distance < 0)
       throw new RangeError(`skip: ${distance} from offset ${offset} is before the start`);
-    supply.seek(checkOffset("skip", "position", offset + distance));
+    if (offset + distance >= Number.MAX_SAFE_INTEGER) return super.skip(distance);
+    supply.seek(offset + distance);
     return distance;
   }
 }
