@@ -19,7 +19,7 @@ import type { ByteWriter } from "../io/byte-writer.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
 import { namedError } from "../io/errors.js";
 import { OutputStream, RELEASE, WRITER } from "../io/output-stream.js";
-import { Seekable } from "../io/seekable.js";
+import { overrides } from "../io/overrides.js";
 import { narrowToFloat16 } from "../kernels/float16.js";
 import { toOddSingle } from "../kernels/to-float32.js";
 import { checkInteger } from "../support/check.js";
@@ -28,7 +28,7 @@ import { putDouble, putFloat, putLong } from "../support/words.js";
 import { checkDotnetChar } from "./chars.js";
 import { DECIMAL_BYTES, putDecimal } from "./decimal.js";
 import type { Encoding } from "./encodings.js";
-import { streamOver } from "./memory-stream.js";
+import { MemoryStream, streamOver } from "./memory-stream.js";
 import { parseStreamOptions, STREAM_OPTIONS, type StreamOptions } from "./options.js";
 import { MAX_SEVEN_BIT_BYTES, putSevenBit, putSevenBit64 } from "./seven-bit.js";
 import { type SeekOrigin, Stream } from "./stream.js";
@@ -63,14 +63,15 @@ export class BinaryWriter<Target extends AnySink = Sink> {
 
   /** The sink that it was given, or else a MemoryStream. As in .NET, the sink first gets what is buffered for it. */
   get baseStream(): Stream {
-    if (!(this.#writer.outlet instanceof Seekable)) this.flush();
-    this.#baseStream ??= streamOver(this.#writer.outlet);
-    return this.#baseStream as Stream;
+    const sink = this.#sink();
+    // Memory has the bytes already, and a flush would send the next write the slow way.
+    if (!(sink instanceof MemoryStream) || overrides(sink, "flush")) this.flush();
+    return sink as Stream;
   }
 
   /** Returns the new position. A sink that cannot seek throws an Error named NotSupportedException. */
   seek(offset: number | bigint, origin: SeekOrigin): number {
-    const stream: unknown = this.baseStream;
+    const stream = this.#sink();
     if (stream instanceof Stream) return stream.seek(offset, origin);
     throw namedError(
       "NotSupportedException",
@@ -214,6 +215,11 @@ export class BinaryWriter<Target extends AnySink = Sink> {
 
   async [asyncDispose](): Promise<void> {
     await this.close();
+  }
+
+  #sink(): unknown {
+    this.#baseStream ??= streamOver(this.#writer.outlet);
+    return this.#baseStream;
   }
 
   #put8(value: number): void {

@@ -6,6 +6,8 @@ import { DOTNET_FORMAT } from "../codec/options.js";
 import type { Bytes } from "../codec/types.js";
 import { checkBoolean, checkInt, checkLong, checkNumber, checkRange } from "../io/arguments.js";
 import { bitsToDouble, doubleToBits } from "../io/numbers.js";
+import { narrowToFloat16 } from "../kernels/float16.js";
+import { toOddSingle } from "../kernels/to-float32.js";
 import { checkInteger, toBytes } from "../support/check.js";
 import { DOTNET_NAN, PRESERVE_NAN } from "../support/nan.js";
 import { bitsOfSingle, singleOf } from "../support/words.js";
@@ -40,6 +42,12 @@ function singleBits(where: string, value: number): number {
   const bits = bitsOfSingle(checkNumber(where, value), PRESERVE_NAN);
   return bits === 0x7fc00000 ? bitsOfSingle(value, DOTNET_NAN) : bits;
 }
+
+const halfBits = (where: string, value: number): number =>
+  narrowToFloat16(
+    Number.isNaN(value) ? singleBits(where, value) : toOddSingle(checkNumber(where, value)),
+    PRESERVE_NAN,
+  );
 
 const toCharCode = reader<number>("toChar", UINT16);
 
@@ -83,8 +91,7 @@ export const BitConverter = /* @__PURE__ */ Object.freeze({
     bytesOf("getUInt32Bytes", UINT32, checkNumber("getUInt32Bytes", value)),
   getInt64Bytes: (value: bigint | number): NewBytes => bytesOf("getInt64Bytes", INT64, value),
   getUInt64Bytes: (value: bigint | number): NewBytes => bytesOf("getUInt64Bytes", UINT64, value),
-  getHalfBytes: (value: number): NewBytes =>
-    bytesOf("getHalfBytes", FLOAT16, checkNumber("getHalfBytes", value)),
+  getHalfBytes: (value: number): NewBytes => bytesOf("getHalfBytes", UINT16, halfBits("getHalfBytes", value)),
   getSingleBytes: (value: number): NewBytes =>
     bytesOf("getSingleBytes", INT32, singleBits("getSingleBytes", value)),
   getDoubleBytes: (value: number): NewBytes =>

@@ -4,7 +4,7 @@ import { copyWritten } from "../io/bulk-writes.js";
 import { inMemory, overBytes } from "../io/memory-store.js";
 import { READ_ONLY, Seekable } from "../io/seekable.js";
 import { checkFlag, checkInteger } from "../support/check.js";
-import { SEEKABLE, Stream } from "./stream.js";
+import { BACKING, Stream } from "./stream.js";
 
 const WHERE = "MemoryStream";
 
@@ -31,7 +31,7 @@ export class MemoryStream extends Stream {
 
   /** Returns a copy of all the bytes, wherever the position is, and even once it is closed. */
   toArray(): Uint8Array<ArrayBuffer> {
-    return copyWritten("toArray", this[SEEKABLE].writer);
+    return copyWritten("toArray", this[BACKING].writer);
   }
 }
 

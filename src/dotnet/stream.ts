@@ -1,14 +1,14 @@
 import type { Bytes } from "../codec/types.js";
 import { SHARE_READER } from "../io/adapters/sources.js";
 import { checkOffset, checkSlice } from "../io/arguments.js";
-import { readInto } from "../io/bulk-reads.js";
+import { readInto, readSome } from "../io/bulk-reads.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { dispose } from "../io/dispose.js";
 import { OWN_METHODS, overrides } from "../io/overrides.js";
 import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
 import { ReadThrough } from "../io/read-through.js";
-import type { Seekable } from "../io/seekable.js";
+import type { Backing } from "../io/seekable.js";
 import { checkInteger, wrongType } from "../support/check.js";
 
 /** `System.IO.SeekOrigin`, with .NET's numbers. */
@@ -16,19 +16,19 @@ export const SeekOrigin = /* @__PURE__ */ Object.freeze({ Begin: 0, Current: 1, 
 export type SeekOrigin = (typeof SeekOrigin)[keyof typeof SeekOrigin];
 
 /** @internal */
-export const SEEKABLE: unique symbol = /* @__PURE__ */ Symbol("seekable");
+export const BACKING: unique symbol = /* @__PURE__ */ Symbol("backing");
 
 /**
- * `System.IO.Stream` on a seekable store. Readers and writers on it see each other's bytes and position with
+ * `System.IO.Stream` on memory or a file. Readers and writers on it see each other's bytes and position with
  * no flush. A write past the end fills the gap with zeros.
  */
 export class Stream {
   /** @internal */
-  readonly [SEEKABLE]: Seekable;
+  readonly [BACKING]: Backing;
 
   /** @internal */
-  constructor(seekable: Seekable) {
-    this[SEEKABLE] = seekable;
+  constructor(backing: Backing) {
+    this[BACKING] = backing;
   }
 
   /** @internal */
@@ -42,7 +42,7 @@ export class Stream {
    * @internal
    */
   [SHARE_READER](): ByteReader {
-    const { reader } = this[SEEKABLE];
+    const { reader } = this[BACKING];
     const hasReadByte = overrides(this, "readByte");
     if (!hasReadByte && !overrides(this, "read")) return reader;
     const read = (buffer: Uint8Array, offset: number, count: number): number => {
@@ -58,31 +58,31 @@ export class Stream {
   /** @internal */
   [SHARE_WRITER](): ByteWriter {
     if (overrides(this, "writeByte")) return writeThrough(this, (value) => this.writeByte(value));
-    return overrides(this, "write") ? writeThrough(this) : this[SEEKABLE].writer;
+    return overrides(this, "write") ? writeThrough(this) : this[BACKING].writer;
   }
 
   get canRead(): boolean {
-    return this[SEEKABLE].can("read");
+    return this[BACKING].can("read");
   }
 
   get canWrite(): boolean {
-    return this[SEEKABLE].can("write");
+    return this[BACKING].can("write");
   }
 
   get canSeek(): boolean {
-    return this.canRead || this.canWrite;
+    return this[BACKING].canSeek && (this.canRead || this.canWrite);
   }
 
   get length(): number {
-    return this[SEEKABLE].length();
+    return this[BACKING].length();
   }
 
   get position(): number {
-    return this[SEEKABLE].position();
+    return this[BACKING].position();
   }
 
   set position(position: number | bigint) {
-    this[SEEKABLE].seek(checkOffset("position", "position", position, 0));
+    this[BACKING].seek(checkOffset("position", "position", position, 0));
   }
 
   /** Returns the new position, which may be past the end. One before the start is a RangeError. */
@@ -92,43 +92,48 @@ export class Stream {
       throw wrongType("seek", "SeekOrigin.Begin, Current or End", origin);
     const from = origin === Begin ? 0 : origin === Current ? this.position : this.length;
     const position = checkInteger("seek", "the new position", from + checkOffset("seek", "offset", offset));
-    this[SEEKABLE].seek(position);
+    this[BACKING].seek(position);
     return position;
   }
 
   /** Cuts the stream short, or extends it with zeros. A position past the new end moves back to it. */
   setLength(length: number | bigint): void {
-    this[SEEKABLE].setLength(checkOffset("setLength", "length", length, 0));
+    this[BACKING].setLength(checkOffset("setLength", "length", length, 0));
   }
 
-  /** Fills `buffer`, or the given part of it, as far as there are bytes. Returns how many, which is 0 at the end. */
+  /**
+   * Fills `buffer`, or the given part of it, as far as there are bytes. From a pipe it takes those that have come.
+   * Returns how many, which is 0 at the end.
+   */
   read(buffer: Bytes, offset?: number, count?: number): number {
-    return readInto(this[SEEKABLE].reader, checkSlice("read", buffer, offset, count));
+    const { reader, canSeek } = this[BACKING];
+    const target = checkSlice("read", buffer, offset, count);
+    return canSeek ? readInto(reader, target) : readSome(reader, target);
   }
 
   /** Returns the next byte, or -1 at the end. */
   readByte(): number {
-    const { reader } = this[SEEKABLE];
+    const { reader } = this[BACKING];
     return reader.has(1) ? reader.bytes[reader.position++] : -1;
   }
 
   write(buffer: Bytes, offset?: number, count?: number): void {
-    this[SEEKABLE].writer.writeBytes(checkSlice("write", buffer, offset, count));
+    this[BACKING].writer.writeBytes(checkSlice("write", buffer, offset, count));
   }
 
   writeByte(value: number): void {
     checkInteger("writeByte", "value", value, 0, 0xff);
-    const { writer } = this[SEEKABLE];
+    const { writer } = this[BACKING];
     const at = writer.take(1);
     writer.view.setUint8(at, value);
   }
 
   flush(): void {
-    this[SEEKABLE].flush();
+    this[BACKING].flush();
   }
 
   close(): void {
-    this[SEEKABLE].close();
+    this[BACKING].close();
   }
 
   [dispose](): void {

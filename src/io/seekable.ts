@@ -45,11 +45,30 @@ export interface Rights {
 const ALL_RIGHTS: Rights = { read: true, write: true, from: 0 };
 export const READ_ONLY: Rights = { read: true, write: false, from: 0 };
 
+export const notOpenedFor = (action: string): Error =>
+  namedError("NotSupportedException", `cannot ${action}: the stream was not opened for that`);
+
+/** What a .NET stream or a RandomAccessFile stands on: a Seekable, or a pipe, which refuses all that needs a position. */
+export interface Backing {
+  readonly canSeek: boolean;
+  readonly reader: ByteReader;
+  readonly writer: ByteWriter;
+  can(action: "read" | "write"): boolean;
+  position(): number;
+  length(): number;
+  seek(offset: number): void;
+  setLength(length: number): void;
+  abandonWrite(offset: number): void;
+  flush(): undefined;
+  close(): undefined;
+}
+
 /**
  * A read cursor and a write cursor that share one position in a store. They take turns: the idle one has
  * no bytes and no room, so its next call comes here, and neither pays for a check of its own.
  */
-export class Seekable implements Supply, Outlet {
+export class Seekable implements Backing, Supply, Outlet {
+  readonly canSeek = true;
   readonly reader: ByteReader = new ByteReader(this);
   readonly writer: ByteWriter = new ByteWriter(this);
   readonly #store: Store;
@@ -210,8 +229,7 @@ export class Seekable implements Supply, Outlet {
 
   #checkRight(action: "read" | "write"): void {
     this.#checkOpen(action);
-    if (!this.#rights[action])
-      throw namedError("NotSupportedException", `cannot ${action}: the stream was not opened for that`);
+    if (!this.#rights[action]) throw notOpenedFor(action);
   }
 
   #checkReach(where: string, offset: number): void {

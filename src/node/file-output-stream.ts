@@ -3,7 +3,8 @@ import { OutputStream } from "../io/output-stream.js";
 import { type Channel, SinkBuffer } from "../io/sink-buffer.js";
 import { checkDescriptor, closeFile, openFile, writeOnce } from "./descriptors.js";
 
-function fileChannel(descriptor: number, wasGiven: boolean): Channel {
+/** @internal */
+export function fileChannel(descriptor: number, wasGiven: boolean): Channel {
   return {
     write: (bytes) => writeOnce(descriptor, bytes, null),
     taken: () => undefined,

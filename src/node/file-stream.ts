@@ -1,10 +1,11 @@
 import { closeSync, constants, fstatSync, fsyncSync } from "node:fs";
-import { SEEKABLE, Stream } from "../dotnet/stream.js";
-import { Seekable } from "../io/seekable.js";
+import { Stream } from "../dotnet/stream.js";
+import { type Backing, Seekable } from "../io/seekable.js";
 import { checkFlag, wrongType } from "../support/check.js";
 import { AppendingStore } from "./appending-store.js";
 import { openFile } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
+import { isPipe, Pipe } from "./pipe.js";
 
 /** `System.IO.FileMode`, with .NET's numbers. */
 export const FileMode = /* @__PURE__ */ Object.freeze({
@@ -51,14 +52,50 @@ function open(path: string | URL, mode: FileMode): [descriptor: number, canWrite
   }
 }
 
-function openStore(path: string | URL, mode: FileMode, descriptor: number): FileStore {
-  if (mode !== FileMode.Append || !fstatSync(descriptor).isFile())
-    return new FileStore(descriptor, PAGE_BYTES);
+/** Opens the file a second time, or else closes the first descriptor. */
+function reopen(path: string | URL, flags: string, first: number): number {
   try {
-    return new AppendingStore(descriptor, openFile(WHERE, path, "a"), PAGE_BYTES);
+    return openFile(WHERE, path, flags);
   } catch (error) {
-    closeSync(descriptor);
+    closeSync(first);
     throw error;
+  }
+}
+
+/** Paths to a pipe that the process was handed, whose writer has it open already. */
+const INHERITED = /^(file:\/\/)?\/(dev\/stdin$|dev\/fd\/|proc\/)/;
+
+function openPipe(path: string | URL, descriptor: number, read: boolean, write: boolean): Pipe {
+  const readOnly =
+    read && write && fstatSync(descriptor).isFIFO()
+      ? { descriptor: reopen(path, "r", descriptor), awaitsWriter: !INHERITED.test(String(path)) }
+      : undefined;
+  return new Pipe(descriptor, {
+    read,
+    write,
+    readOnly,
+    readAhead: PAGE_BYTES,
+    seekError: "NotSupportedException",
+  });
+}
+
+function openBacking(path: string | URL, mode: FileMode, descriptor: number, write: boolean): Backing {
+  const read = mode !== FileMode.Append;
+  if (isPipe(descriptor)) return openPipe(path, descriptor, read, write);
+  if (read || !fstatSync(descriptor).isFile())
+    return new Seekable(new FileStore(descriptor, PAGE_BYTES), { read, write, from: 0 });
+  const store = new AppendingStore(descriptor, reopen(path, "a", descriptor), PAGE_BYTES);
+  const file = new Seekable(store, { read, write, from: store.end });
+  file.seek(store.end);
+  return file;
+}
+
+/** As in .NET, it is no error that a device or a pipe has no disk. */
+function syncToDisk(descriptor: number): void {
+  try {
+    fsyncSync(descriptor);
+  } catch (error) {
+    if (!["EINVAL", "ENOTSUP", "EROFS"].includes((error as { code: string }).code)) throw error;
   }
 }
 
@@ -76,17 +113,13 @@ export class FileStream extends Stream {
         `${WHERE}: it takes a path and a FileMode; leave out the FileAccess and what follows it`,
       );
     const [descriptor, canWrite] = open(path, mode);
-    const store = openStore(path, mode, descriptor);
-    const from = store instanceof AppendingStore ? store.end : 0;
-    const rights = { read: mode !== FileMode.Append, write: canWrite, from };
-    super(new Seekable(store, rights));
-    this[SEEKABLE].seek(from);
+    super(openBacking(path, mode, descriptor, canWrite));
     this.#descriptor = descriptor;
   }
 
   /** Gives the system what is buffered. With `flushToDisk`, it also waits until the disk has it. */
   override flush(flushToDisk?: boolean): void {
     super.flush();
-    if (checkFlag("flush", "flushToDisk", flushToDisk) && this.canWrite) fsyncSync(this.#descriptor);
+    if (checkFlag("flush", "flushToDisk", flushToDisk) && this.canWrite) syncToDisk(this.#descriptor);
   }
 }

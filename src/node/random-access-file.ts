@@ -5,26 +5,27 @@ import { checkOffset } from "../io/arguments.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { OWN_METHODS, overrides } from "../io/overrides.js";
 import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
-import { READ_ONLY, Seekable } from "../io/seekable.js";
+import { type Backing, READ_ONLY, Seekable } from "../io/seekable.js";
 import { DataOutputStream } from "../java/data-output-stream.js";
 import { openFile } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
+import { isPipe, Pipe } from "./pipe.js";
 import { UnbufferedInput } from "./unbuffered-input.js";
 
 const WHERE = "RandomAccessFile";
 /** Small, since each call reads a page anew. */
 const PAGE_BYTES = 8192;
 
-function open(path: string | URL, mode: string): Seekable {
+function open(path: string | URL, mode: string): Backing {
   const { O_CREAT, O_DSYNC = 0, O_RDONLY, O_RDWR, O_SYNC = 0 } = constants;
   const writing = O_RDWR | O_CREAT;
   const flags = [O_RDONLY, writing, writing | O_SYNC, writing | O_DSYNC][
     checkChoice(WHERE, "mode", mode, ["r", "rw", "rws", "rwd"])
   ];
-  return new Seekable(
-    new FileStore(openFile(WHERE, path, flags), PAGE_BYTES),
-    mode === "r" ? READ_ONLY : undefined,
-  );
+  const descriptor = openFile(WHERE, path, flags);
+  if (isPipe(descriptor))
+    return new Pipe(descriptor, { read: true, write: mode !== "r", readAhead: 0, seekError: "IOException" });
+  return new Seekable(new FileStore(descriptor, PAGE_BYTES), mode === "r" ? READ_ONLY : undefined);
 }
 
 /**
@@ -33,7 +34,7 @@ function open(path: string | URL, mode: string): Seekable {
  * pointer where it was.
  */
 export class RandomAccessFile extends UnbufferedInput {
-  readonly #file: Seekable;
+  readonly #file: Backing;
   readonly #output: DataOutputStream;
 
   constructor(path: string | URL, mode: "r" | "rw" | "rws" | "rwd") {
@@ -67,13 +68,15 @@ export class RandomAccessFile extends UnbufferedInput {
   /** As in the JDK, a pointer that is past the end moves back to it, and the result is then negative. */
   override skipBytes(count: number): number {
     const skipped = super.skipBytes(count);
-    const beyond = count > 0 && skipped === 0 ? this.length() - this.getFilePointer() : 0;
+    const beyond =
+      count > 0 && skipped === 0 && this.#file.canSeek ? this.length() - this.getFilePointer() : 0;
     if (beyond < 0) this.seek(this.length());
     return skipped + Math.min(beyond, 0);
   }
 
+  /** As in Java, that of a pipe is 0. */
   length(): number {
-    return this.#file.length();
+    return this.#file.canSeek ? this.#file.length() : 0;
   }
 
   /** Cuts the file short, or extends it with zeros. A pointer past the new end moves back to it. */

@@ -1,7 +1,7 @@
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import type { AnySink, Completion } from "../io/adapters/sinks.js";
 import { READER } from "../io/input-stream.js";
-import type { Seekable } from "../io/seekable.js";
+import { Seekable } from "../io/seekable.js";
 import { DataInputStream } from "../java/data-input-stream.js";
 
 /**
@@ -132,6 +132,7 @@ export abstract class UnbufferedInput extends DataInputStream {
   }
 
   #forgetReadAhead(): void {
-    (this[READER].supply as Seekable).flush();
+    const { supply } = this[READER];
+    if (supply instanceof Seekable) supply.flush();
   }
 }
