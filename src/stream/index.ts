@@ -6,6 +6,7 @@ import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from
 import { unzeroed } from "../engine/host.js";
 import { checkSlice } from "../io/arguments.js";
 import { Backlog } from "../io/backlog.js";
+import { withLateErrors } from "./late-errors.js";
 
 /** A codec's own options come before those of the stream around it. */
 function open(where: string, codec: unknown, options: unknown): [Coder, Call] {
@@ -51,9 +52,7 @@ export function decodeStream(codec: unknown, options?: unknown): TransformStream
   /** The start of a value that the last chunk cut through. */
   const carried = new Backlog();
   let index = 0;
-  // An error discards what is queued. The readable side queues nothing ahead of a read, so with one
-  // chunk out for each chunk in, nothing is ever waiting there when `flush` throws.
-  return new TransformStream({
+  const stream = new TransformStream<Bytes, unknown>({
     transform(chunk, controller) {
       const whole = takeWhole(carried, checkSlice(where, chunk), size);
       if (whole.length === 0) return;
@@ -68,6 +67,7 @@ export function decodeStream(codec: unknown, options?: unknown): TransformStream
       );
     },
   });
+  return withLateErrors(stream);
 }
 
 /** Turns arrays of values, or columns, into new bytes. An error's index counts from the start of the stream. */

@@ -143,3 +143,51 @@ test("refuses a bad codec or options at once, and a bad chunk when it comes", as
   expect(() => encodeStream(sortableFloat64, { endian: "little" })).toThrow(TypeError);
   expect((await through(["text"], decodeStream(float64))).error).toBeInstanceOf(TypeError);
 });
+
+/** Begins a read and gives it up, so that the next chunk is made with no read waiting for it. */
+async function abandonRead({ readable }) {
+  const reader = readable.getReader();
+  const read = reader.read();
+  await pause();
+  reader.releaseLock();
+  await expect(read).rejects.toThrow(TypeError);
+}
+
+test.each([
+  ["a cut-off end", () => decodeStream(int32), [Uint8Array.of(0, 0, 0, 7, 9)], Int32Array.of(7), RangeError],
+  [
+    "a cut-off row",
+    () => decodeStream(record({ id: int32 })),
+    [Uint8Array.of(0, 0, 0, 7, 9)],
+    { id: Int32Array.of(7) },
+    RangeError,
+  ],
+  [
+    "a bad chunk",
+    () => decodeStream(int32),
+    [Uint8Array.of(0, 0, 0, 7), "text"],
+    Int32Array.of(7),
+    TypeError,
+  ],
+  ["a bad value", () => encodeStream(int32), [[7], [0.5]], Uint8Array.of(0, 0, 0, 7), RangeError],
+])(
+  "what an abandoned read asked for is delivered before the error of %s",
+  async (_name, open, input, first, Failure) => {
+    const stream = open();
+    await abandonRead(stream);
+    const writer = stream.writable.getWriter();
+    const written = Promise.allSettled([...input.map((chunk) => writer.write(chunk)), writer.close()]);
+    await pause();
+    const { chunks, error } = await drain(stream.readable);
+    expect(chunks).toEqual([first]);
+    expect(error).toBeInstanceOf(Failure);
+    expect((await written).at(-1).status).toBe("rejected");
+  },
+);
+
+test("a reader that is not reading still hears of the end, or of an error", async () => {
+  const [ended, aborted] = [decodeStream(int32), decodeStream(int32)];
+  const outcomes = Promise.allSettled([ended, aborted].map(({ readable }) => readable.getReader().closed));
+  await Promise.all([ended.writable.close(), aborted.writable.abort("lost")]);
+  expect((await outcomes).map(({ status, reason }) => reason ?? status)).toEqual(["fulfilled", "lost"]);
+});
