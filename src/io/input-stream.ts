@@ -8,10 +8,10 @@ import { readInto, readSome, readUpTo, skipExactly, transfer } from "./bulk-read
 import { ByteReader } from "./byte-reader.js";
 import { dispose } from "./dispose.js";
 import { EOFException } from "./errors.js";
-import { hasMarks, type Marks, marksBehind, marksInMemory, NO_MARKS } from "./marks.js";
+import { hasMarks, type Marks, marksBehind, marksByPosition, NO_MARKS } from "./marks.js";
 import { OWN_METHODS, overrides } from "./overrides.js";
 import { ReadThrough, type Subclass } from "./read-through.js";
-import type { Seekable } from "./seekable.js";
+import { Seekable } from "./seekable.js";
 import { type Source, SourceBuffer } from "./source-buffer.js";
 
 /** @internal */
@@ -24,8 +24,7 @@ export const READER: unique symbol = /* @__PURE__ */ Symbol("reader");
 export const READ_NOTHING: unique symbol = /* @__PURE__ */ Symbol("readNothing");
 
 function marksOf(input: Bytes | Source | ByteReader, { supply }: ByteReader): Marks {
-  if (input instanceof ByteReader) return NO_MARKS;
-  if (!isSource(input)) return marksInMemory(supply as Seekable);
+  if (!isSource(input)) return supply instanceof Seekable ? marksByPosition(supply) : NO_MARKS;
   return supply instanceof SourceBuffer && hasMarks(input) ? marksBehind(supply, input) : NO_MARKS;
 }
 

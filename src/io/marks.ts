@@ -20,14 +20,14 @@ export const NO_MARKS: Marks = {
 };
 
 /** As in a ByteArrayInputStream, the mark is at the start at first, and has no limit. */
-export function marksInMemory(memory: Seekable): Marks {
+export function marksByPosition(stream: Seekable): Marks {
   let marked = 0;
   return {
     markSupported: () => true,
     mark() {
-      if (!memory.isClosed) marked = memory.position();
+      if (!stream.isClosed) marked = stream.position();
     },
-    reset: () => memory.seek(marked),
+    reset: () => stream.seek(marked),
   };
 }
 

@@ -2,6 +2,7 @@ import { fstatSync } from "node:fs";
 import { checkSkip } from "../io/arguments.js";
 import { type ByteReader, PIECE_BYTES } from "../io/byte-reader.js";
 import { InputStream, READER } from "../io/input-stream.js";
+import { NO_MARKS } from "../io/marks.js";
 import { OWN_METHODS } from "../io/overrides.js";
 import { Seekable } from "../io/seekable.js";
 import { type Source, SourceBuffer } from "../io/source-buffer.js";
@@ -65,6 +66,15 @@ export class FileInputStream extends InputStream {
   /** @internal */
   override get [OWN_METHODS](): object {
     return FileInputStream.prototype;
+  }
+
+  /** As in Java, it has no marks. A BufferedInputStream around it has. */
+  override markSupported(): boolean {
+    return false;
+  }
+
+  override reset(): void {
+    NO_MARKS.reset();
   }
 
   /**

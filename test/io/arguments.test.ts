@@ -55,9 +55,9 @@ test.each([
   expect(call).toThrow(advice);
 });
 
-test("skip takes a safe bigint, as Java's takes a long", () => {
+test("skip takes a bigint, as Java's takes a long", () => {
   expect(new ByteArrayInputStream(eight()).skip(3n)).toBe(3);
-  expect(() => new ByteArrayInputStream(eight()).skip(2n ** 53n)).toThrow(RangeError);
+  expect(() => new ByteArrayInputStream(eight()).skip(2n ** 63n)).toThrow(RangeError);
 });
 
 test("a long skip takes a few reads of a source, and no byte too many", () => {

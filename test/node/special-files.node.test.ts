@@ -116,10 +116,10 @@ test("baseStream flushes a FileStream", () => {
 test.each([
   ["FileInputStream", () => new FileInputStream(file), false],
   ["descriptor", () => new FileInputStream(openSync(file, "r")), false],
-  ["RandomAccessFile", () => new RandomAccessFile(file, "r"), false],
+  ["RandomAccessFile", () => new RandomAccessFile(file, "r"), true],
   ["BufferedInputStream", () => new BufferedInputStream(new FileInputStream(file)), true],
 ])(
-  "a file is skipped to its end by the largest long, and has marks only if buffered: %s",
+  "a file is skipped to its end by the largest long, and says whether it has marks: %s",
   (_name, open, hasMarks) => {
     writeFileSync(file, "abcdef");
     const input = new DataInputStream(open());
