@@ -11,7 +11,7 @@ import { dispose } from "../io/dispose.js";
 import { InputStream, READER } from "../io/input-stream.js";
 import { type Source, SourceBuffer } from "../io/source-buffer.js";
 import { checkInteger } from "../support/check.js";
-import { typeOf } from "../support/typed-array.js";
+import { lengthOf, typeOf } from "../support/typed-array.js";
 import { codeOf, INCOMPLETE, sizeOf } from "../support/utf8.js";
 import { peekUnit, readUnits } from "./chars.js";
 import { DECIMAL_BYTES, getDecimal } from "./decimal.js";
@@ -72,7 +72,8 @@ export class BinaryReader {
     if (!Array.isArray(buffer) && typeOf(buffer) !== "Uint16Array")
       return readSome(reader, checkSlice("read", buffer, index, count));
     const chars = buffer as string[] | Uint16Array;
-    const text = readUnits("read", reader, this.#encoding, checkRange("read", chars.length, index, count));
+    const size = Array.isArray(chars) ? chars.length : lengthOf(chars);
+    const text = readUnits("read", reader, this.#encoding, checkRange("read", size, index, count));
     for (let at = 0; at < text.length; at++)
       chars[index + at] = Array.isArray(chars) ? text[at] : text.charCodeAt(at);
     return text.length;

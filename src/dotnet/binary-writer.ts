@@ -1,4 +1,4 @@
-import { openCall } from "../codec/coder.js";
+import { openCall, sliceArray } from "../codec/coder.js";
 import { DOTNET_FORMAT, type Format, nanOf, parseFormat } from "../codec/options.js";
 import type { Bytes, Codec, Encoder, NaNOptions, Options, TypedArray, Values } from "../codec/types.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
@@ -151,7 +151,8 @@ export class BinaryWriter<Target extends AnySink = Sink> {
   writeChars(chars: string | readonly string[], index = 0, count?: number): void {
     const where = "writeChars";
     const all = Array.isArray(chars) ? chars : checkString(where, chars);
-    const part = all.slice(index, index + checkRange(where, all.length, index, count));
+    const end = index + checkRange(where, all.length, index, count);
+    const part = typeof all === "string" ? all.slice(index, end) : sliceArray(all, index, end);
     const text =
       typeof part === "string" ? part : Array.from(part, (char) => checkString(where, char)).join("");
     const { put, unitBytes } = this.#encoding;

@@ -10,6 +10,7 @@ import { narrowToFloat16 } from "../kernels/float16.js";
 import { toOddSingle } from "../kernels/to-float32.js";
 import { checkInteger, toBytes } from "../support/check.js";
 import { DOTNET_NAN, PRESERVE_NAN } from "../support/nan.js";
+import { bytesAt, lengthOf } from "../support/typed-array.js";
 import { bitsOfSingle, singleOf } from "../support/words.js";
 import { checkDotnetChar } from "./chars.js";
 
@@ -20,8 +21,10 @@ function reader<Value>(where: string, { size, get }: NumberType): (bytes: Bytes,
   const call = callOf(where, DOTNET_FORMAT, Number.NaN);
   return (given, index = 0) => {
     const bytes = toBytes(where, given);
-    if (checkInteger(where, "index", index) + size > bytes.length)
-      throw new RangeError(`${where}: ${size} bytes at index ${index} are outside the ${bytes.length} given`);
+    if (checkInteger(where, "index", index) + size > lengthOf(bytes))
+      throw new RangeError(
+        `${where}: ${size} bytes at index ${index} are outside the ${lengthOf(bytes)} given`,
+      );
     return get(bytes, index, call) as Value;
   };
 }
@@ -74,7 +77,7 @@ export const BitConverter = /* @__PURE__ */ Object.freeze({
   toString(given?: Bytes, index = 0, length?: number): string {
     if (given === undefined) return "[object Object]";
     const bytes = toBytes("toString", given);
-    const part = bytes.subarray(index, index + checkRange("toString", bytes.length, index, length));
+    const part = bytesAt(bytes, index, checkRange("toString", lengthOf(bytes), index, length));
     return Array.from(part, (byte) => byte.toString(16).toUpperCase().padStart(2, "0")).join("-");
   },
 

@@ -1,5 +1,6 @@
 import { checkNotArena } from "../codec/lengths.js";
 import { checkInteger, notNumber, show, toBytes, wrongType } from "../support/check.js";
+import { bytesAt, lengthOf } from "../support/typed-array.js";
 
 // The checks run once per value written, so each passes with a test or two and builds its error elsewhere.
 
@@ -74,11 +75,15 @@ export function checkRange(where: string, size: number, offset = 0, length?: num
   return length === undefined ? size - offset : checkInteger(where, "length", length, 0, size - offset);
 }
 
-/** The part of a byte array that those arguments name. */
+/**
+ * The part of a byte array that those arguments name. A view costs as much as a short write, so this may be the caller's
+ * own array: reach it only through support/typed-array.ts.
+ */
 export function checkSlice(where: string, array: unknown, offset = 0, length?: number): Uint8Array {
   const bytes = toBytes(where, array);
-  const count = checkRange(where, bytes.length, offset, length);
-  const slice = count === bytes.length ? bytes : bytes.subarray(offset, offset + count);
+  const size = lengthOf(bytes);
+  const count = checkRange(where, size, offset, length);
+  const slice = count === size ? bytes : bytesAt(bytes, offset, count);
   checkNotArena(where, slice, count);
   return slice;
 }

@@ -4,6 +4,7 @@
 import { type Call, callFrom } from "../codec/call.js";
 import type { Coder } from "../codec/coder.js";
 import { checkInteger } from "../support/check.js";
+import { bytesAt, copy, lengthOf } from "../support/typed-array.js";
 import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
 import { ReadThrough } from "./read-through.js";
 import { Seekable } from "./seekable.js";
@@ -20,10 +21,10 @@ export function requireSecured(
   if (left < count) throw reader.shortfall(where, count, left, End, prefix);
 }
 
-/** Fills `target` with secured bytes from `ahead` bytes on. */
-function copyAhead(reader: ByteReader, ahead: number, target: Uint8Array): Uint8Array {
-  if (ahead + target.length <= reader.buffered) target.set(peek(reader, ahead, target.length));
-  else if (reader.supply.copy(ahead, target) < target.length)
+/** Copies `length` secured bytes, from `ahead` bytes on, to the start of `target`. */
+function copyAhead(reader: ByteReader, ahead: number, length: number, target: Uint8Array): Uint8Array {
+  if (ahead + length <= reader.buffered) copy(peek(reader, ahead, length), target);
+  else if (reader.supply.copy(ahead, bytesAt(target, 0, length)) < length)
     throw new Error("cannot read: the file was cut short during the read");
   return target;
 }
@@ -32,13 +33,13 @@ function copyAhead(reader: ByteReader, ahead: number, target: Uint8Array): Uint8
 export function peek(reader: ByteReader, ahead: number, length: number, spare?: Uint8Array): Uint8Array {
   const start = reader.position + ahead;
   if (start + length <= reader.limit) return reader.bytes.subarray(start, start + length);
-  return copyAhead(reader, ahead, spare?.subarray(0, length) ?? new Uint8Array(length));
+  return copyAhead(reader, ahead, length, spare?.subarray(0, length) ?? new Uint8Array(length));
 }
 
 /** Fills as much of `target` as there are bytes for, waiting for them. Returns how many. */
 export function readInto(reader: ByteReader, target: Uint8Array): number {
-  const count = reader.secure(target.length);
-  copyAhead(reader, 0, count < target.length ? target.subarray(0, count) : target);
+  const count = reader.secure(lengthOf(target));
+  copyAhead(reader, 0, count, target);
   return reader.skip(count);
 }
 
@@ -51,11 +52,12 @@ export function readUpTo(reader: ByteReader, length: number): Uint8Array<ArrayBu
 
 /** Fills as much of `target` as it can while waiting only for the first byte. Returns how many. */
 export function readSome(reader: ByteReader, target: Uint8Array): number {
+  const length = lengthOf(target);
   let done = 0;
   reader.has(0);
-  while (done < target.length && (done === 0 || reader.supply.available() > 0)) {
-    if (!reader.buffered && !reader.supply.refill(Math.min(target.length - done, PIECE_BYTES))) break;
-    done += readInto(reader, target.subarray(done, done + reader.buffered));
+  while (done < length && (done === 0 || reader.supply.available() > 0)) {
+    if (!reader.buffered && !reader.supply.refill(Math.min(length - done, PIECE_BYTES))) break;
+    done += readInto(reader, bytesAt(target, done, reader.buffered));
   }
   return done;
 }

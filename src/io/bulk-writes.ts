@@ -1,5 +1,5 @@
 import { type Call, callFrom } from "../codec/call.js";
-import { type Coder, sliceOf } from "../codec/coder.js";
+import { type Coder, capture, sliceOf } from "../codec/coder.js";
 import { PIECE_BYTES } from "./byte-reader.js";
 import type { ByteWriter } from "./byte-writer.js";
 
@@ -15,8 +15,9 @@ export function rehearse([coder, call]: readonly [Coder, Call], values: unknown,
 }
 
 /** Returns the number of bytes written. A bad value adds nothing, even to a sink that gets pieces. */
-export function writeArray(writer: ByteWriter, opened: readonly [Coder, Call], values: unknown): number {
+export function writeArray(writer: ByteWriter, opened: readonly [Coder, Call], given: unknown): number {
   const [coder, call] = opened;
+  const values = capture(coder, call.where, given, "source");
   const { size } = coder;
   const count = coder.count(call.where, values);
   writer.prepare(count, size);

@@ -1,4 +1,5 @@
 import { memoryGone } from "../support/check.js";
+import { byteLengthOf, bytesAt, dataViewOf } from "../support/typed-array.js";
 
 /** What lies behind a read cursor. Counts and distances start at the cursor's next byte. */
 export interface Supply {
@@ -21,12 +22,9 @@ export interface Page {
   readonly view: DataView;
 }
 
-export function pageOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Page {
+export function pageOf(bytes: ArrayBufferView): Page {
   // Views of a fixed length, so that they notice when a resizable buffer shrinks under them.
-  return {
-    bytes: new Uint8Array(buffer, byteOffset, byteLength),
-    view: new DataView(buffer, byteOffset, byteLength),
-  };
+  return { bytes: bytesAt(bytes, 0, byteLengthOf(bytes)), view: dataViewOf(bytes) };
 }
 
 export function newPage(length: number): Page {

@@ -1,3 +1,4 @@
+import { bytesAt, lengthOf } from "../support/typed-array.js";
 import { NO_PAGE, newPage, type Page } from "./byte-reader.js";
 
 /** A promise if the sink answers later. */
@@ -82,15 +83,16 @@ export class ByteWriter {
 
   /** Returns the number of bytes written. */
   writeBytes(bytes: Uint8Array): number {
-    if (this.position + bytes.length <= this.limit) {
+    const length = lengthOf(bytes);
+    if (this.position + length <= this.limit) {
       this.bytes.set(bytes, this.position);
-      this.position += bytes.length;
-      return bytes.length;
+      this.position += length;
+      return length;
     }
-    this.writeInPieces(bytes.length, 1, (first, count) =>
-      this.bytes.set(count < bytes.length ? bytes.subarray(first, first + count) : bytes, this.position),
+    this.writeInPieces(length, 1, (first, count) =>
+      this.bytes.set(count < length ? bytesAt(bytes, first, count) : bytes, this.position),
     );
-    return bytes.length;
+    return length;
   }
 
   /** Makes what room it can for `count` values of `size` bytes, which is room for one at least. */

@@ -1,5 +1,6 @@
 import type { Bytes } from "../codec/types.js";
 import { checkInteger } from "../support/check.js";
+import { lengthOf } from "../support/typed-array.js";
 import { Receipt, receiptFor } from "./adapters/receipt.js";
 import { type AnySink, type Completion, openChannel } from "./adapters/sinks.js";
 import { isSource, openReader, SHARE_READER, sharedReader } from "./adapters/sources.js";
@@ -75,7 +76,7 @@ export class InputStream implements Source {
     const reader = this[READER];
     if (buffer === undefined) return reader.has(1) ? reader.bytes[reader.position++] : -1;
     const target = checkSlice("read", buffer, offset, length);
-    return target.length === 0 ? this[READ_NOTHING]() : readSome(reader, target) || -1;
+    return lengthOf(target) === 0 ? this[READ_NOTHING]() : readSome(reader, target) || -1;
   }
 
   /** Returns a copy of all that is left. */

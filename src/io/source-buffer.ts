@@ -1,4 +1,5 @@
 import { show } from "../support/check.js";
+import { bytesAt, lengthOf } from "../support/typed-array.js";
 import { Backlog } from "./backlog.js";
 import { ByteReader, newPage, PIECE_BYTES, type Supply } from "./byte-reader.js";
 import { closedError } from "./errors.js";
@@ -48,12 +49,13 @@ export class SourceBuffer implements Supply {
   /** Adds a copy of bytes that arrived by other means than a source. */
   append(chunk: Uint8Array): void {
     const { reader } = this;
-    if (this.#backlog.length > 0 || reader.buffered + chunk.length > MAX_STEP_BYTES) {
-      this.#backlog.append(chunk);
+    const length = lengthOf(chunk);
+    if (this.#backlog.length > 0 || reader.buffered + length > MAX_STEP_BYTES) {
+      this.#backlog.append(bytesAt(chunk, 0, length));
     } else {
-      this.#makeRoom(chunk.length);
+      this.#makeRoom(length);
       reader.bytes.set(chunk, reader.limit);
-      reader.limit += chunk.length;
+      reader.limit += length;
     }
   }
 

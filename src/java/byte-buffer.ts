@@ -1,4 +1,4 @@
-import { openCall } from "../codec/coder.js";
+import { capture, openCall } from "../codec/coder.js";
 import { BIG_ENDIAN, type Format, formatOf, LITTLE_ENDIAN } from "../codec/options.js";
 import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from "../codec/types.js";
 import { allocateResident } from "../engine/resident.js";
@@ -7,6 +7,7 @@ import { rehearse } from "../io/bulk-writes.js";
 import { namedError } from "../io/errors.js";
 import { checkInteger, memoryGone, toBytes, wrongType } from "../support/check.js";
 import { PRESERVE_NAN } from "../support/nan.js";
+import { copy, dataViewOf, lengthOf, viewAs } from "../support/typed-array.js";
 import { putLong } from "../support/words.js";
 import { BufferState } from "./buffer-state.js";
 import { ByteOrder } from "./byte-order.js";
@@ -44,8 +45,8 @@ export class ByteBuffer extends BufferState {
     this.#isDirect = isDirect;
     this.#array = array;
     this.#arrayOffset = arrayOffset;
-    this.#covered = new Uint8Array(array.buffer, array.byteOffset + arrayOffset, capacity);
-    this.#view = new DataView(array.buffer, array.byteOffset + arrayOffset, capacity);
+    this.#covered = viewAs(Uint8Array, array, arrayOffset, capacity);
+    this.#view = dataViewOf(this.#covered);
   }
 
   static allocate(capacity: number): ByteBuffer {
@@ -65,8 +66,9 @@ export class ByteBuffer extends BufferState {
   /** Shares all of `array`. `offset` and `length` only set the position and the limit. */
   static wrap(array: Bytes, offset = 0, length?: number): ByteBuffer {
     const bytes = toBytes("wrap", array);
-    const limit = offset + checkRange("wrap", bytes.length, offset, length);
-    return new ByteBuffer(bytes, 0, bytes.length).limit(limit).position(offset);
+    const capacity = lengthOf(bytes);
+    const limit = offset + checkRange("wrap", capacity, offset, length);
+    return new ByteBuffer(bytes, 0, capacity).limit(limit).position(offset);
   }
 
   order(): ByteOrder;
@@ -281,10 +283,11 @@ export class ByteBuffer extends BufferState {
   ): this;
   /** The type argument is that of one value. */
   putArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): this;
-  putArray(codec: unknown, values: unknown, options?: unknown): this {
+  putArray(codec: unknown, given: unknown, options?: unknown): this {
     const where = "putArray";
     const opened = openCall(where, codec, options, this.#format());
     const [coder, call] = opened;
+    const values = capture(coder, where, given, "source");
     const count = coder.count(where, values);
     const room = this.#next(where, count * coder.size, BufferOverflowException);
     // A bad value halfway must not leave the bytes before it overwritten.
@@ -338,13 +341,14 @@ export class ByteBuffer extends BufferState {
 
   #getBytes(index: number | undefined, target: Uint8Array): this {
     const bytes = this.#bytes;
-    const at = this.locate("get", index, target.length, BufferUnderflowException);
-    target.set(bytes.subarray(at, at + target.length));
+    const length = lengthOf(target);
+    const at = this.locate("get", index, length, BufferUnderflowException);
+    copy(bytes.subarray(at, at + length), target);
     return this;
   }
 
   #putBytes(index: number | undefined, source: Uint8Array): this {
-    this.#bytes.set(source, this.locate("put", index, source.length, BufferOverflowException));
+    this.#bytes.set(source, this.locate("put", index, lengthOf(source), BufferOverflowException));
     return this;
   }
 

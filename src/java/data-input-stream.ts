@@ -8,6 +8,7 @@ import { InputStream, READER } from "../io/input-stream.js";
 import type { Source } from "../io/source-buffer.js";
 import { checkInteger } from "../support/check.js";
 import { decodeLatin1 } from "../support/strings.js";
+import { lengthOf } from "../support/typed-array.js";
 import { EOFException } from "./exceptions.js";
 import { getModifiedUtf8 } from "./modified-utf8.js";
 
@@ -98,7 +99,7 @@ export class DataInputStream extends InputStream {
   /** Fills `buffer`, or the given part of it. */
   readFully(buffer: Bytes, offset?: number, length?: number): void {
     const target = checkSlice("readFully", buffer, offset, length);
-    requireSecured("readFully", this.#reader, target.length, EOFException);
+    requireSecured("readFully", this.#reader, lengthOf(target), EOFException);
     readInto(this.#reader, target);
   }
 

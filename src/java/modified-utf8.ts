@@ -11,6 +11,7 @@ import {
   stringOf,
   unitList,
 } from "../support/strings.js";
+import { lengthOf } from "../support/typed-array.js";
 import { UTFDataFormatException } from "./exceptions.js";
 
 const SURROGATE = /[\ud800-\udfff]/;
@@ -25,7 +26,7 @@ export function encodeModifiedUtf8(text: string): Uint8Array<ArrayBuffer> {
 export function decodeModifiedUtf8(bytes: Bytes): string {
   const where = "decodeModifiedUtf8";
   const all = checkSlice(where, bytes);
-  return getModifiedUtf8(where, all, 0, all.length, 0);
+  return getModifiedUtf8(where, all, 0, lengthOf(all), 0);
 }
 
 /** Writes `text`, given room for three bytes a unit, and returns the next index. */

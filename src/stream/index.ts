@@ -6,6 +6,7 @@ import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from
 import { unzeroed } from "../engine/host.js";
 import { checkSlice } from "../io/arguments.js";
 import { Backlog } from "../io/backlog.js";
+import { bytesAt, lengthOf } from "../support/typed-array.js";
 import { withLateErrors } from "./late-errors.js";
 
 /** A codec's own options come before those of the stream around it. */
@@ -17,14 +18,16 @@ function open(where: string, codec: unknown, options: unknown): [Coder, Call] {
 /** The bytes of every value that `chunk` completes. What is left over stays in `carried`. */
 function takeWhole(carried: Backlog, chunk: Uint8Array, size: number): Uint8Array {
   const before = carried.length;
-  const taken = Math.max(chunk.length - ((before + chunk.length) % size), 0);
-  let whole = chunk.subarray(0, taken);
+  const length = lengthOf(chunk);
+  const taken = Math.max(length - ((before + length) % size), 0);
+  const head = bytesAt(chunk, 0, taken);
+  let whole = head;
   if (taken > 0 && before > 0) {
     whole = unzeroed(Uint8Array, before + taken);
-    whole.set(chunk.subarray(0, taken), carried.copy(0, whole));
+    whole.set(head, carried.copy(0, whole));
     carried.drop(before);
   }
-  carried.append(chunk.subarray(taken));
+  carried.append(bytesAt(chunk, taken, length - taken));
   return whole;
 }
 
