@@ -34,8 +34,9 @@ function outcomeOf(call) {
  */
 export function hashBulkCalls(modules) {
   const { getBackend, setBackend } = modules.numwire;
-  const calls = [...bulkCalls(modules)];
-  const hashAll = () => Object.fromEntries(calls.map(([name, call]) => [name, outcomeOf(call)]));
+  // Some inputs are made by encoding, so each backend makes its own, and a fault in one cannot show in another.
+  const hashAll = () =>
+    Object.fromEntries([...bulkCalls(modules)].map(([name, call]) => [name, outcomeOf(call)]));
   const hashes = { initial: hashAll() };
   if (getBackend() === "js") return hashes;
   for (const backend of ["wasm", "js"]) {
