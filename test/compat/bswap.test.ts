@@ -12,5 +12,6 @@ onEachBackend(() => {
     const [shorts, bytes] = [Uint16Array.of(1, 2), Uint8Array.of(1, 2)];
     expect([swap(shorts), swap(bytes), ...shorts, ...bytes]).toEqual([undefined, undefined, 256, 512, 1, 2]);
     expect(() => swap([1])).toThrow(TypeError);
+    expect(() => swap(new DataView(shorts.buffer))).toThrow(TypeError);
   });
 });

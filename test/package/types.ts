@@ -291,3 +291,5 @@ exactly<number>()(read([0, 0, 0, 0], 0, true, 23, 4));
 export const floats: Float32Array = new IOBuffer(bytes).readArray(1, "float32");
 bswap.js(floats);
 bswap(floats);
+declare const view: ArrayBufferView;
+for (const swap of [bswap, bswap.native, bswap.js]) swap(view);
