@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 /** Suites that need more than Node, or a lot of time or memory. Each is a folder of test/. */
-const CI_SUITES = ["large", "data", "package", "interop", "clients", "browser", "runtimes"];
+const CI_SUITES = ["large", "data", "package", "interop", "clients", "toolchains", "browser", "runtimes"];
 
 const shared = { setupFiles: ["test/support/setup.ts"], testTimeout: 60_000 };
 export const unit = {

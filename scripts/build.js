@@ -28,10 +28,14 @@ const FAMILIES = readdirSync("assembly").flatMap((name) => name.match(/^([\w-]+)
 /** As with the originals, `require` gives these entries' default export, whichever build Node loads. */
 const DEFAULT_EXPORTS = ["bswap", "ieee754"];
 
-function footer(format, name) {
-  if (!DEFAULT_EXPORTS.includes(name)) return "";
-  return format === "cjs" ? `module.exports = ${name};` : `export { ${name} as "module.exports" };`;
-}
+const footer = (format, name) =>
+  format === "cjs" && DEFAULT_EXPORTS.includes(name) ? `module.exports = ${name};` : "";
+
+/**
+ * Where Node's `require` can load the ES build it does, so that a program has one backend. This file unwraps
+ * bswap's function. An export named "module.exports" would do that too, but Vite 5 to 7 refuse the name.
+ */
+const BSWAP_FROM_ESM = 'module.exports = require("../esm/bswap.js").default;\n';
 
 async function compileKernels(family) {
   const outputs = ["--outFile", `build/wasm/${family}.wasm`, "--textFile", `build/wasm/${family}.wat`];
@@ -150,6 +154,7 @@ for (const [id, source] of Object.entries(wasmSources(embeddedModule)))
 const loader = await embeddedLoader();
 await bundle("esm", "esm", embeddedModule, loader);
 await bundle("cjs", "cjs", embeddedModule, `require("${LOADER}")`);
+writeFileSync("build/cjs/bswap-from-esm.js", BSWAP_FROM_ESM);
 await bundle("workerd", "esm", importedModule, loader);
 for (const family of FAMILIES) cpSync(`build/wasm/${family}.wasm`, `build/workerd/${family}.wasm`);
 emitTypes();

@@ -1,16 +1,8 @@
-/** Programs that use real packages which depend on the originals. Each prints a digest of its output. */
+/** Programs that use real packages which depend on iobuffer. Each prints a digest of its output. */
 const DIGEST = `import { createHash } from "node:crypto";
   const digest = (value) => console.log(createHash("sha256").update(JSON.stringify(value)).digest("hex"));`;
 
 export const PROGRAMS = {
-  buffer: `${DIGEST}
-    import { Buffer } from "buffer/index.js";
-    const values = [NaN, -0, Infinity, 16777217, 5e-324, ...Array.from({ length: 5000 }, (_, n) => Math.sin(n) * 2 ** (n % 300 - 150))];
-    digest(values.map((value) => {
-      const bytes = Buffer.alloc(24);
-      bytes.writeDoubleBE(value, 0), bytes.writeDoubleLE(value, 8), bytes.writeFloatBE(value, 16), bytes.writeFloatLE(value, 20);
-      return [bytes.toString("hex"), bytes.readDoubleBE(0), bytes.readDoubleLE(8), bytes.readFloatBE(16), bytes.readFloatLE(20)].join();
-    }));`,
   netcdfjs: `${DIGEST}
     import { readFileSync } from "node:fs";
     import { NetCDFReader } from "netcdfjs";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { run, scratchFolder } from "../support/process.ts";
+import { evaluate, run, scratchFolder } from "../support/process.ts";
 import { writeFiles } from "../support/project.ts";
 
 const folder = scratchFolder();
@@ -27,9 +27,10 @@ test("publint and are-the-types-wrong find nothing", () => {
   expect(run("npx", ["attw", tarball])).toContain("No problems found");
 });
 
+// The package is not published, so these are the two ways to install it.
 test.each([
   ["tarball", tarball],
-  ["git", `git+${pathToFileURL(resolve("."))}`],
+  ["clone", `git+${pathToFileURL(resolve("."))}`],
 ])("installs from a %s outside the checkout, and runs by import and require", (source, specifier) => {
   const cwd = join(folder, source);
   const types = readFileSync("test/package/types.ts");
@@ -50,4 +51,15 @@ test.each([
   const declare = ["--declaration", "--emitDeclarationOnly", "--outDir", "declarations"];
   const flags = [...declare, "--strict", "--module", "nodenext", "--target", "es2022"];
   expect(run(resolve("node_modules/.bin/tsc"), [...flags, "types.mts", "types.cts"], { cwd })).toBe("");
+});
+
+test("where Node can require an ES module, import and require share one copy of each entry with a backend", () => {
+  const differing = evaluate(`import { createRequire } from "node:module";
+    const differing = [];
+    for (const entry of ${JSON.stringify(entries)}) {
+      const imported = await import(entry);
+      if (createRequire(import.meta.url)(entry) !== (imported.default ?? imported)) differing.push(entry);
+    }
+    console.log(JSON.stringify(differing));`);
+  expect(differing).toEqual(process.features.require_module ? ["numwire/ieee754"] : entries);
 });
