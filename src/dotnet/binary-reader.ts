@@ -5,7 +5,7 @@ import { DOTNET_FORMAT } from "../codec/options.js";
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import { isSource } from "../io/adapters/sources.js";
 import { checkRange, checkSlice } from "../io/arguments.js";
-import { peek, readArray, readSome, readUpTo, requireSecured } from "../io/bulk-reads.js";
+import { peek, readArray, readSome, readUpTo, requireAhead } from "../io/bulk-reads.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import { dispose } from "../io/dispose.js";
 import { InputStream, READER } from "../io/input-stream.js";
@@ -166,7 +166,7 @@ export class BinaryReader {
     const reader = this.#reader;
     const scalar = peekUnit("readChar", reader, this.#encoding);
     if (scalar === INCOMPLETE)
-      throw reader.shortfall("readChar", reader.buffered + 1, reader.buffered, EndOfStreamException);
+      throw reader.endOfStream("readChar", reader.buffered + 1, reader.buffered, EndOfStreamException);
     reader.position += sizeOf(scalar);
     reader.endPeek();
     return String.fromCharCode(codeOf(scalar));
@@ -186,7 +186,7 @@ export class BinaryReader {
     if (length < 0)
       throw new FormatException(`${where}: negative length ${length} at offset ${reader.offset}`);
     const isBuffered = prefix + length <= reader.buffered;
-    if (!isBuffered) requireSecured(where, reader, length, EndOfStreamException, prefix);
+    if (!isBuffered) requireAhead(where, reader, length, EndOfStreamException, prefix);
     const { get } = this.#encoding;
     const text = isBuffered
       ? get(reader.bytes, reader.position + prefix, length)

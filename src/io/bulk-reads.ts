@@ -10,18 +10,18 @@ import { ReadThrough } from "./read-through.js";
 import { Seekable } from "./seekable.js";
 import type { Channel } from "./sink-buffer.js";
 
-export function requireSecured(
+export function requireAhead(
   where: string,
   reader: ByteReader,
   count: number,
   End: EndOfStream,
   prefix = 0,
 ): void {
-  const left = reader.secure(prefix + count) - prefix;
-  if (left < count) throw reader.shortfall(where, count, left, End, prefix);
+  const left = reader.lookAhead(prefix + count) - prefix;
+  if (left < count) throw reader.endOfStream(where, count, left, End, prefix);
 }
 
-/** Copies `length` secured bytes, from `ahead` bytes on, to the start of `target`. */
+/** Copies `length` bytes that `lookAhead` has found, from `ahead` bytes on, to the start of `target`. */
 function copyAhead(reader: ByteReader, ahead: number, length: number, target: Uint8Array): Uint8Array {
   if (ahead + length <= reader.buffered) copy(peek(reader, ahead, length), target);
   else if (reader.supply.copy(ahead, bytesAt(target, 0, length)) < length)
@@ -29,7 +29,7 @@ function copyAhead(reader: ByteReader, ahead: number, length: number, target: Ui
   return target;
 }
 
-/** Secured bytes, where they lie if they are buffered, and otherwise copied to `spare` or to new memory. */
+/** Bytes that `lookAhead` has found, where they lie if they are buffered, and otherwise copied to `spare` or to new memory. */
 export function peek(reader: ByteReader, ahead: number, length: number, spare?: Uint8Array): Uint8Array {
   const start = reader.position + ahead;
   if (start + length <= reader.limit) return reader.bytes.subarray(start, start + length);
@@ -38,14 +38,14 @@ export function peek(reader: ByteReader, ahead: number, length: number, spare?: 
 
 /** Fills as much of `target` as there are bytes for, waiting for them. Returns how many. */
 export function readInto(reader: ByteReader, target: Uint8Array): number {
-  const count = reader.secure(lengthOf(target));
+  const count = reader.lookAhead(lengthOf(target));
   copyAhead(reader, 0, count, target);
   return reader.skip(count);
 }
 
 /** A copy of the next `length` bytes, or of all that are left. */
 export function readUpTo(reader: ByteReader, length: number): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(reader.secure(length));
+  const bytes = new Uint8Array(reader.lookAhead(length));
   readInto(reader, bytes);
   return bytes;
 }
@@ -72,9 +72,9 @@ export const MAX_HELD_SKIP = 1 << 26;
 export function skipExactly(where: string, reader: ByteReader, count: number, End: EndOfStream): void {
   const { supply } = reader;
   const canHold = count <= MAX_HELD_SKIP && !(supply instanceof ReadThrough && supply.hasOwnSkip);
-  if (canHold || supply instanceof Seekable) requireSecured(where, reader, count, End);
+  if (canHold || supply instanceof Seekable) requireAhead(where, reader, count, End);
   const skipped = reader.skip(count);
-  if (skipped < count) throw reader.shortfall(where, count, skipped, End, -skipped);
+  if (skipped < count) throw reader.endOfStream(where, count, skipped, End, -skipped);
 }
 
 /** Gives a channel all the bytes that can be had now, and returns how many. What it refuses stays unread. */
@@ -95,7 +95,7 @@ export function readArray(
 ): unknown {
   const { size } = coder;
   const byteCount = checkInteger(call.where, "count", count) * size;
-  requireSecured(call.where, reader, byteCount, End);
+  requireAhead(call.where, reader, byteCount, End);
   const values = coder.create(count);
   const isBuffered = byteCount <= reader.buffered;
   const step = isBuffered ? count : Math.ceil(PIECE_BYTES / size);

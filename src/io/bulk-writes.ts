@@ -4,7 +4,7 @@ import { PIECE_BYTES } from "./byte-reader.js";
 import type { ByteWriter } from "./byte-writer.js";
 
 /** Throws what encoding the values would throw, in a fixed amount of memory. */
-export function rehearse([coder, call]: readonly [Coder, Call], values: unknown, count: number): void {
+export function checkEncodable([coder, call]: readonly [Coder, Call], values: unknown, count: number): void {
   if (!coder.mayReject(values)) return;
   const step = Math.ceil(PIECE_BYTES / coder.size);
   const spare = new Uint8Array(Math.min(count, step) * coder.size);
@@ -21,7 +21,7 @@ export function writeArray(writer: ByteWriter, opened: readonly [Coder, Call], g
   const { size } = coder;
   const count = coder.count(call.where, values);
   writer.prepare(count, size);
-  if (!writer.hasSpare(count * size)) rehearse(opened, values, count);
+  if (!writer.hasSpare(count * size)) checkEncodable(opened, values, count);
   writer.writeInPieces(count, size, (first, length) => {
     const piece = length < count ? sliceOf(coder, values, first, first + length) : values;
     const room = writer.bytes.subarray(writer.position, writer.position + length * size);

@@ -6,8 +6,8 @@ export interface Supply {
   /** Gives the cursor more bytes, towards `count`, and may move or replace its buffer. False at the end. */
   refill(count: number): boolean;
   /** How many of the next `count` bytes exist. They stay unread, and `copy` can reach them. */
-  secure(count: number): number;
-  /** Copies secured bytes from `ahead` bytes on, and returns how many. */
+  lookAhead(count: number): number;
+  /** Copies bytes that `lookAhead` has found, from `ahead` bytes on, and returns how many. */
   copy(ahead: number, target: Uint8Array): number;
   /** Consumes `count` bytes, or all that are left, and returns how many. */
   skip(count: number): number;
@@ -63,7 +63,7 @@ export class ByteReader {
   }
 
   /** Puts the cursor on another buffer, with its next byte at `position`. */
-  turnTo({ bytes, view }: Page, position: number, limit: number): void {
+  setPage({ bytes, view }: Page, position: number, limit: number): void {
     this.origin = this.offset - position;
     this.bytes = bytes;
     this.view = view;
@@ -81,17 +81,17 @@ export class ByteReader {
   }
 
   /** How many of the next `count` bytes exist. Unlike `has`, it never grows the buffer far. */
-  secure(count: number): number {
+  lookAhead(count: number): number {
     const isLonger = this.has(Math.min(count, PIECE_BYTES)) && count > this.buffered;
-    return isLonger ? this.supply.secure(count) : Math.min(count, this.buffered);
+    return isLonger ? this.supply.lookAhead(count) : Math.min(count, this.buffered);
   }
 
   /** Buffers `count` bytes after a `prefix` that is there already. Consumes neither. */
   require(where: string, count: number, End: EndOfStream, prefix = 0): void {
-    if (!this.has(prefix + count)) throw this.shortfall(where, count, this.buffered - prefix, End, prefix);
+    if (!this.has(prefix + count)) throw this.endOfStream(where, count, this.buffered - prefix, End, prefix);
   }
 
-  shortfall(where: string, wanted: number, left: number, End: EndOfStream, prefix = 0): Error {
+  endOfStream(where: string, wanted: number, left: number, End: EndOfStream, prefix = 0): Error {
     return new End(`${where}: wanted ${wanted} bytes at offset ${this.offset + prefix}, but ${left} left`);
   }
 

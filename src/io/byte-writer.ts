@@ -37,7 +37,7 @@ export class ByteWriter {
   constructor(readonly outlet: Outlet) {}
 
   /** Puts the cursor on another buffer, with its next byte at `position`. */
-  turnTo({ bytes, view }: Page, position: number, limit: number): void {
+  setPage({ bytes, view }: Page, position: number, limit: number): void {
     this.bytes = bytes;
     this.view = view;
     this.position = position;
@@ -48,7 +48,7 @@ export class ByteWriter {
   resize(capacity: number): void {
     const page = newPage(capacity);
     page.bytes.set(this.bytes.subarray(0, this.position));
-    this.turnTo(page, this.position, capacity);
+    this.setPage(page, this.position, capacity);
   }
 
   /** Counts a few bytes as written and returns their index. Write them to `view`, and only afterwards. */

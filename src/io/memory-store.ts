@@ -1,7 +1,7 @@
 import { memoryGone } from "../support/check.js";
 import { newPage, type Page, pageOf } from "./byte-reader.js";
 import { namedError } from "./errors.js";
-import { type Extent, type Rights, Seekable, type Span, type Store } from "./seekable.js";
+import { type Access, type Extent, Seekable, type Span, type Store } from "./seekable.js";
 
 const FIRST_CAPACITY = 256;
 const MAX_DOUBLING_BYTES = 1 << 30;
@@ -91,8 +91,8 @@ class MemoryStore implements Store {
 // These start with the likely cursor's turn, so that single-value calls never leave their fast path.
 
 /** A stream over these very bytes, which it cannot outgrow. */
-export function overBytes(bytes: Uint8Array, rights?: Rights): Seekable {
-  const seekable = new Seekable(new MemoryStore(bytes), rights);
+export function overBytes(bytes: Uint8Array, access?: Access): Seekable {
+  const seekable = new Seekable(new MemoryStore(bytes), access);
   seekable.refill(0);
   return seekable;
 }

@@ -93,9 +93,15 @@ class ReadThroughCursor extends ByteReader {
     return super.take(where, count, End);
   }
 
-  override shortfall(where: string, wanted: number, left: number, End: EndOfStream, prefix?: number): Error {
+  override endOfStream(
+    where: string,
+    wanted: number,
+    left: number,
+    End: EndOfStream,
+    prefix?: number,
+  ): Error {
     this.endPeek();
-    return super.shortfall(where, wanted, left, End, prefix);
+    return super.endOfStream(where, wanted, left, End, prefix);
   }
 
   override endPeek(): void {

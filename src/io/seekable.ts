@@ -27,7 +27,7 @@ export interface Store {
   /** Takes over some or all of `bytes[start]` up to `end`, written for `offset`, and says where they went. */
   commit(bytes: Uint8Array, start: number, end: number, offset: number): Extent;
   /** How many of `count` bytes can be read from `offset` on, although `length` says that none can. */
-  countUnlisted?(offset: number, count: number): number;
+  countPastLength?(offset: number, count: number): number;
   /** Copies the bytes from `offset` on, and returns how many. */
   copy(offset: number, target: Uint8Array): number;
   /** A copy of everything, if that is kept in memory. */
@@ -36,14 +36,14 @@ export interface Store {
 }
 
 /** What may be done with a store, and from which offset on. */
-export interface Rights {
+export interface Access {
   readonly read: boolean;
   readonly write: boolean;
   readonly from: number;
 }
 
-const ALL_RIGHTS: Rights = { read: true, write: true, from: 0 };
-export const READ_ONLY: Rights = { read: true, write: false, from: 0 };
+const READ_WRITE: Access = { read: true, write: true, from: 0 };
+export const READ_ONLY: Access = { read: true, write: false, from: 0 };
 
 export const notOpenedFor = (action: string): Error =>
   namedError("NotSupportedException", `cannot ${action}: the stream was not opened for that`);
@@ -72,7 +72,7 @@ export class Seekable implements Backing, Supply, Outlet {
   readonly reader: ByteReader = new ByteReader(this);
   readonly writer: ByteWriter = new ByteWriter(this);
   readonly #store: Store;
-  readonly #rights: Rights;
+  readonly #access: Access;
   /** The offset before which nothing may be changed. */
   #from: number;
   /** The index in the writer's buffer of the first byte that the store lacks, which is for `reader.offset`. */
@@ -81,10 +81,10 @@ export class Seekable implements Backing, Supply, Outlet {
   #isRefused = false;
   #closed = false;
 
-  constructor(store: Store, rights: Rights = ALL_RIGHTS) {
+  constructor(store: Store, access: Access = READ_WRITE) {
     this.#store = store;
-    this.#rights = rights;
-    this.#from = rights.from;
+    this.#access = access;
+    this.#from = access.from;
   }
 
   get isClosed(): boolean {
@@ -92,7 +92,7 @@ export class Seekable implements Backing, Supply, Outlet {
   }
 
   can(action: "read" | "write"): boolean {
-    return !this.#closed && this.#rights[action];
+    return !this.#closed && this.#access[action];
   }
 
   position(): number {
@@ -127,7 +127,7 @@ export class Seekable implements Backing, Supply, Outlet {
 
   /** A position past the new end moves back to it. */
   setLength(length: number): void {
-    this.#checkRight("write");
+    this.#checkAccess("write");
     this.#checkReach("setLength", length);
     // What would be cut off is not written first, so that this can undo a write which the store has refused.
     this.writer.position -= Math.min(Math.max(this.position() - length, 0), this.#written);
@@ -140,27 +140,30 @@ export class Seekable implements Backing, Supply, Outlet {
 
   /** Forgets the written bytes that the store lacks, and goes back to `offset`. */
   abandonWrite(offset: number): void {
-    this.#parkWriter();
+    this.#detachWriter();
     this.#endReading();
     this.reader.origin = offset;
   }
 
   refill(count: number): boolean {
-    this.#checkRight("read");
+    this.#checkAccess("read");
     const { reader } = this;
     const { buffered } = reader;
     // The store may read into the very page that the cursor is on, and fail halfway.
     this.flush();
     const span = this.#store.spanToRead(reader.offset, count);
     const index = reader.offset - span.origin;
-    if (index < span.limit) reader.turnTo(span, index, span.limit);
+    if (index < span.limit) reader.setPage(span, index, span.limit);
     return reader.buffered > buffered;
   }
 
-  secure(count: number): number {
-    const listed = Math.min(count, this.available());
-    if (listed === count) return count;
-    return listed + (this.#store.countUnlisted?.(this.position() + listed, count - listed) ?? 0);
+  lookAhead(count: number): number {
+    const withinLength = Math.min(count, this.available());
+    if (withinLength === count) return count;
+    return (
+      withinLength +
+      (this.#store.countPastLength?.(this.position() + withinLength, count - withinLength) ?? 0)
+    );
   }
 
   copy(ahead: number, target: Uint8Array): number {
@@ -168,25 +171,25 @@ export class Seekable implements Backing, Supply, Outlet {
   }
 
   skip(count: number): number {
-    const skipped = this.secure(count);
+    const skipped = this.lookAhead(count);
     this.#moveTo(this.position() + skipped);
     return skipped;
   }
 
   available(): number {
-    this.#checkRight("read");
+    this.#checkAccess("read");
     this.reader.has(0);
     return Math.max(this.length() - this.position(), this.reader.buffered);
   }
 
   makeRoom(needed: number, total: number): void {
-    this.#checkRight("write");
+    this.#checkAccess("write");
     this.flush();
     this.reader.seeks++;
     const { offset } = this.reader;
     const span = this.#store.spanToWrite(offset, needed, total);
     this.#writeStart = offset - span.origin;
-    this.writer.turnTo(span, this.#writeStart, span.limit);
+    this.writer.setPage(span, this.#writeStart, span.limit);
     this.writer.spareFrom = span.spareFrom;
   }
 
@@ -214,7 +217,7 @@ export class Seekable implements Backing, Supply, Outlet {
     try {
       this.flush();
     } finally {
-      this.#parkWriter();
+      this.#detachWriter();
       this.#store.close();
     }
   }
@@ -227,9 +230,9 @@ export class Seekable implements Backing, Supply, Outlet {
     if (this.#closed) throw closedError(action);
   }
 
-  #checkRight(action: "read" | "write"): void {
+  #checkAccess(action: "read" | "write"): void {
     this.#checkOpen(action);
-    if (!this.#rights[action]) throw notOpenedFor(action);
+    if (!this.#access[action]) throw notOpenedFor(action);
   }
 
   #checkReach(where: string, offset: number): void {
@@ -253,16 +256,16 @@ export class Seekable implements Backing, Supply, Outlet {
       reader.origin += offset + count - reader.offset;
       this.#writeStart += count;
     }
-    this.#parkWriter();
+    this.#detachWriter();
   }
 
-  #parkWriter(): void {
-    this.writer.turnTo(NO_PAGE, 0, -1);
+  #detachWriter(): void {
+    this.writer.setPage(NO_PAGE, 0, -1);
     this.#writeStart = 0;
     this.#isRefused = false;
   }
 
   #endReading(): void {
-    this.reader.turnTo(NO_PAGE, 0, 0);
+    this.reader.setPage(NO_PAGE, 0, 0);
   }
 }

@@ -31,7 +31,7 @@ export class SourceBuffer implements Supply {
   /** The most to ask of the source at once. It rises each time that the source gives half as much. */
   #step: number;
   /** The offset to keep the bytes from, and for how many more. */
-  #held: { readonly offset: number; readonly limit: number } | undefined;
+  #mark: { readonly offset: number; readonly limit: number } | undefined;
   #closed = false;
 
   /** Without `readAhead`, it takes from `source` just the bytes asked for, so the rest stays there. */
@@ -76,7 +76,7 @@ export class SourceBuffer implements Supply {
     return got > 0;
   }
 
-  secure(count: number): number {
+  lookAhead(count: number): number {
     const read = this.#read.bind(this);
     while (this.#source && this.arrived < count && this.#backlog.add(count - this.arrived, read));
     return Math.min(count, this.arrived);
@@ -102,17 +102,17 @@ export class SourceBuffer implements Supply {
     return this.arrived + (this.#source?.available?.() ?? 0);
   }
 
-  /** Keeps the bytes from here on for `rewind`, until more than `limit` and a buffer's worth have been read. */
-  hold(limit: number): void {
-    this.#held = { offset: this.reader.offset, limit: Math.max(limit, this.#readAhead) };
+  /** Keeps the bytes from here on for `reset`, until more than `limit` and a buffer's worth have been read. */
+  mark(limit: number): void {
+    this.#mark = { offset: this.reader.offset, limit: Math.max(limit, this.#readAhead) };
   }
 
-  /** Goes back to the held bytes, unless they have been let go. */
-  rewind(): boolean {
+  /** Goes back to the mark, unless its bytes have been let go. */
+  reset(): boolean {
     this.checkOpen();
-    if (this.#held) this.reader.position = this.#held.offset - this.reader.origin;
+    if (this.#mark) this.reader.position = this.#mark.offset - this.reader.origin;
     this.reader.seeks++;
-    return !!this.#held;
+    return !!this.#mark;
   }
 
   /** Forgets the bytes that have arrived and are unread. */
@@ -146,8 +146,8 @@ export class SourceBuffer implements Supply {
   #makeRoom(room: number): void {
     const { reader } = this;
     const { bytes, position, limit } = reader;
-    if (this.#held && reader.offset - this.#held.offset > this.#held.limit) this.#held = undefined;
-    const start = this.#held ? this.#held.offset - reader.origin : position;
+    if (this.#mark && reader.offset - this.#mark.offset > this.#mark.limit) this.#mark = undefined;
+    const start = this.#mark ? this.#mark.offset - reader.origin : position;
     const kept = limit - start;
     const needed = 2 * kept + room;
     // A buffer that one long line or string has grown is let go.
@@ -156,6 +156,6 @@ export class SourceBuffer implements Supply {
     const fits = needed <= bytes.length && !isOversized;
     const page = fits ? reader : newPage(Math.max(needed, FIRST_STEP_BYTES));
     page.bytes.set(bytes.subarray(start, limit));
-    reader.turnTo(page, position - start, kept);
+    reader.setPage(page, position - start, kept);
   }
 }

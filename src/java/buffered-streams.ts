@@ -45,7 +45,7 @@ export class BufferedInputStream extends InputStream {
     checkInteger("mark", "readLimit", readLimit, Number.MIN_SAFE_INTEGER);
     const { supply, offset } = this[READER];
     this.#mark = supply instanceof Seekable && !supply.isClosed ? supply.position() : offset;
-    if (!(supply instanceof Seekable)) (supply as SourceBuffer).hold(readLimit);
+    if (!(supply instanceof Seekable)) (supply as SourceBuffer).mark(readLimit);
   }
 
   /** Throws an Error named IOException if there is no mark, or if it has been read too far past. */
@@ -53,7 +53,7 @@ export class BufferedInputStream extends InputStream {
     const { supply } = this[READER];
     if (this.#mark === undefined) throw namedError("IOException", "reset: no mark is set");
     if (supply instanceof Seekable) supply.seek(this.#mark);
-    else if (!(supply as SourceBuffer).rewind())
+    else if (!(supply as SourceBuffer).reset())
       throw namedError("IOException", "reset: more bytes were read since the mark than its limit");
   }
 

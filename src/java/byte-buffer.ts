@@ -3,7 +3,7 @@ import { BIG_ENDIAN, type Format, formatOf, LITTLE_ENDIAN } from "../codec/optio
 import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from "../codec/types.js";
 import { allocateResident } from "../engine/resident.js";
 import { checkChar, checkInt, checkLong, checkNumber, checkRange, checkSlice } from "../io/arguments.js";
-import { rehearse } from "../io/bulk-writes.js";
+import { checkEncodable } from "../io/bulk-writes.js";
 import { namedError } from "../io/errors.js";
 import { checkInteger, memoryGone, toBytes, wrongType } from "../support/check.js";
 import { PRESERVE_NAN } from "../support/nan.js";
@@ -291,7 +291,7 @@ export class ByteBuffer extends BufferState {
     const count = coder.count(where, values);
     const room = this.#next(where, count * coder.size, BufferOverflowException);
     // A bad value halfway must not leave the bytes before it overwritten.
-    rehearse(opened, values, count);
+    checkEncodable(opened, values, count);
     coder.encode(call, values, room, count);
     return this.position(this.position() + room.length);
   }

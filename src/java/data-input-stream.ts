@@ -2,7 +2,7 @@ import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import { checkSlice } from "../io/arguments.js";
-import { readArray, readInto, requireSecured } from "../io/bulk-reads.js";
+import { readArray, readInto, requireAhead } from "../io/bulk-reads.js";
 import type { ByteReader } from "../io/byte-reader.js";
 import { InputStream, READER } from "../io/input-stream.js";
 import type { Source } from "../io/source-buffer.js";
@@ -99,7 +99,7 @@ export class DataInputStream extends InputStream {
   /** Fills `buffer`, or the given part of it. */
   readFully(buffer: Bytes, offset?: number, length?: number): void {
     const target = checkSlice("readFully", buffer, offset, length);
-    requireSecured("readFully", this.#reader, lengthOf(target), EOFException);
+    requireAhead("readFully", this.#reader, lengthOf(target), EOFException);
     readInto(this.#reader, target);
   }
 

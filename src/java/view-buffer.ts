@@ -4,7 +4,7 @@ import { countValues } from "../codec/lengths.js";
 import { formatOf } from "../codec/options.js";
 import type { TypedArray } from "../codec/types.js";
 import { checkRange } from "../io/arguments.js";
-import { rehearse } from "../io/bulk-writes.js";
+import { checkEncodable } from "../io/bulk-writes.js";
 import { type Page, pageOf } from "../io/byte-reader.js";
 import { checkInteger, memoryGone, wrongType } from "../support/check.js";
 import { PRESERVE_NAN } from "../support/nan.js";
@@ -213,7 +213,7 @@ export class ViewBuffer<Value, Given, Elements extends TypedArray> extends Buffe
     // Chars in a plain array are mostly strings, which the codec would only refuse.
     if ((this.#kind as unknown) !== CHARS || !Array.isArray(values)) {
       try {
-        rehearse(opened, values, count);
+        checkEncodable(opened, values, count);
         return values;
       } catch (error) {
         if (!wrap) throw error;
@@ -221,7 +221,7 @@ export class ViewBuffer<Value, Given, Elements extends TypedArray> extends Buffe
     }
     const wrapped: unknown[] = [];
     for (let index = 0; index < count; index++) wrapped.push(wrap?.((values as unknown[])[index]));
-    rehearse(opened, wrapped, count);
+    checkEncodable(opened, wrapped, count);
     return wrapped;
   }
 }

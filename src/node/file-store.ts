@@ -38,7 +38,7 @@ export class FileStore implements Store {
   }
 
   /** Devices and the files in /proc claim to be empty, so only a read that gives nothing shows the end. */
-  countUnlisted(offset: number, count: number): number {
+  countPastLength(offset: number, count: number): number {
     if (count === 0 || this.copy(offset, new Uint8Array(1)) === 0) return 0;
     const spare = new Uint8Array(PIECE_BYTES);
     let done = 0;
@@ -62,8 +62,8 @@ export class FileStore implements Store {
   }
 
   #count(offset: number, wanted: number): number {
-    const listed = Math.min(Math.max(this.length() - offset, 0), wanted);
-    return listed + this.countUnlisted(offset + listed, wanted - listed);
+    const withinLength = Math.min(Math.max(this.length() - offset, 0), wanted);
+    return withinLength + this.countPastLength(offset + withinLength, wanted - withinLength);
   }
 
   #pageFor(count: number): Page {

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, readvSync } from "node:fs";
 import type { ByteReader } from "../io/byte-reader.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { namedError } from "../io/errors.js";
-import { type Backing, notOpenedFor, type Rights } from "../io/seekable.js";
+import { type Access, type Backing, notOpenedFor } from "../io/seekable.js";
 import { SinkBuffer } from "../io/sink-buffer.js";
 import { SourceBuffer } from "../io/source-buffer.js";
 import { readOnce } from "./descriptors.js";
@@ -21,7 +21,7 @@ export function isPipe(descriptor: number): boolean {
   }
 }
 
-interface PipeOptions extends Omit<Rights, "from"> {
+interface PipeOptions extends Omit<Access, "from"> {
   readonly readAhead: number;
   /** The name of the original's exception for a seek. */
   readonly seekError: string;
