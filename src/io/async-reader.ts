@@ -6,6 +6,8 @@ import { SourceBuffer } from "./source-buffer.js";
 
 const ignore = (): void => undefined;
 
+const readers = new WeakMap<AsyncInput, AsyncReader>();
+
 /** Feeds a read cursor from chunks that arrive in their own time, and keeps reads in order. */
 export class AsyncReader {
   readonly #buffer = new SourceBuffer();
@@ -21,7 +23,16 @@ export class AsyncReader {
   #lastTurn: Promise<void> = Promise.resolve();
   #turns = 0;
 
-  constructor(where: string, input: AsyncInput) {
+  /** Readers of one input share this, so that each goes on where the last has stopped. */
+  static of(where: string, input: AsyncInput): AsyncReader {
+    const known = readers.get(input);
+    if (known && !known.#closing && !known.#chunks.startsAfresh?.()) return known;
+    const reader = new AsyncReader(where, input);
+    readers.set(input, reader);
+    return reader;
+  }
+
+  private constructor(where: string, input: AsyncInput) {
     this.#where = where;
     this.#chunks = openChunks(where, input);
   }
@@ -31,6 +42,7 @@ export class AsyncReader {
     this.#turns++;
     const result = this.#lastTurn.then(read).finally(() => this.#turns--);
     this.#lastTurn = result.then(ignore, ignore);
+    this.#chunks.begin?.();
     return result;
   }
 

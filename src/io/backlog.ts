@@ -17,7 +17,7 @@ export class Backlog {
 
   /** Adds what one call of `produce` gives, at most `wanted` bytes, and returns how many that was. */
   add(wanted: number, produce: Produce): number {
-    let last = this.#blocks.at(-1);
+    let last: Block | undefined = this.#blocks[this.#blocks.length - 1];
     if (!last || last.end === last.bytes.length) {
       const size = Math.min(Math.max(4 * this.length, MIN_BLOCK_BYTES), MAX_BLOCK_BYTES);
       last = { bytes: new Uint8Array(size), start: 0, end: 0 };

@@ -13,6 +13,7 @@ import { CR, DataInputStream, endsLine } from "./data-input-stream.js";
 /**
  * The reads of DataInputStream as promises, for sockets and `fetch`. Reads are answered in the order
  * they were made, whether or not each was awaited. An error of the input rejects the read that met it.
+ * Readers of one stream share their place in it.
  */
 export class AsyncDataInputStream {
   readonly #input: AsyncReader;
@@ -20,7 +21,7 @@ export class AsyncDataInputStream {
   readonly #data: DataInputStream;
 
   constructor(input: AsyncInput) {
-    this.#input = new AsyncReader("AsyncDataInputStream", input);
+    this.#input = AsyncReader.of("AsyncDataInputStream", input);
     // The base constructor takes a cursor too, though the public type does not offer it.
     this.#data = new DataInputStream(this.#input.cursor as never);
   }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { open } from "node:fs/promises";
 import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { ByteArrayInputStream, ByteArrayOutputStream, DataOutputStream } from "numwire/java";
 import { describe, expect, test } from "vitest";
 import { concat, expectSameBytes, randomBytes } from "../support/bytes.ts";
@@ -37,6 +38,34 @@ describe.each(Object.entries(SENDERS))("%s", (_name, send) => {
     for (const sink of sinks) await send(sink);
     await handle.close();
     expectSameBytes(fs.readFileSync(path), concat(sinks.map(() => bytes)));
+  });
+
+  test.each([
+    ["gzip", (file, piece) => file.write(gzipSync(piece)), gunzipSync],
+    ["gzip in a list", (file, piece) => file.writev([gzipSync(piece)]), gunzipSync],
+    [
+      "gzip, with a bare count",
+      async (file, piece) => (await file.write(gzipSync(piece))).bytesWritten,
+      gunzipSync,
+    ],
+  ])("does not take a count of %s for a count of its own bytes", async (_what, write, unpack) => {
+    const file = await open(path, "w");
+    // Zeros and ones compress, so each count is lower than the length of the piece.
+    const lowBits = (piece) => piece.map((byte) => byte & 1);
+    await send({ write: (piece) => write(file, lowBits(piece)) });
+    await file.close();
+    expectSameBytes(unpack(fs.readFileSync(path)), lowBits(bytes));
+  });
+
+  test.each([
+    ["a view", (file, piece) => file.write(piece.subarray(0, 9999))],
+    ["a copy", (file, piece) => file.write(Buffer.from(piece), 0, Math.min(piece.length, 9999))],
+    ["a list", (file, piece) => file.writev([piece.subarray(0, 9999)])],
+  ])("believes a count of %s of its own bytes", async (_what, write) => {
+    const file = await open(path, "w");
+    await send({ write: (piece) => write(file, piece) });
+    await file.close();
+    expectSameBytes(fs.readFileSync(path), bytes);
   });
 
   test("gives a sink that pushes to an array each chunk once, and no empty one", async () => {

@@ -4,10 +4,18 @@ import type { Chunks } from "./chunks.js";
 import { isNodeReadable, NodeChunks } from "./node-readable.js";
 import { ignoreFailure } from "./unheard.js";
 
-export type AsyncInput = AsyncIterable<Bytes> | ReadableStream<Bytes>;
+/** All that an asynchronous reader takes. The last is a stream in Node's oldest style, which has no iterator. */
+export type AsyncInput =
+  | AsyncIterable<Bytes>
+  | ReadableStream<Bytes>
+  | { pipe(...args: never[]): unknown; on(...args: never[]): unknown };
 
+/** A branch of a `tee`, such as a cloned body, confirms a cancel only when the other branch is done too. */
+const CANCEL_MS = 200;
+
+/** Whether it has its bytes only later. */
 export const isAsyncInput = (input: unknown): boolean =>
-  Symbol.asyncIterator in Object(input) || "getReader" in Object(input);
+  Symbol.asyncIterator in Object(input) || "getReader" in Object(input) || isNodeReadable(Object(input));
 
 function iteratorChunks(iterable: AsyncIterable<Bytes> & { destroy?(): void }): Chunks {
   const iterator = iterable[Symbol.asyncIterator]();
@@ -22,23 +30,34 @@ function iteratorChunks(iterable: AsyncIterable<Bytes> & { destroy?(): void }): 
       }
     },
     async cancel() {
-      // The iterator of a stream in Node's style lets go of it only once started, and not while it waits.
       const cancelled = Promise.resolve(iterable.destroy ? iterable.destroy() : iterator.return?.());
       // A generator that waits for a chunk may never answer.
       if (isWaiting) ignoreFailure(cancelled);
       else await cancelled;
     },
+    startsAfresh: () => iterator !== (iterable as object),
   };
 }
 
+/** Not every browser can iterate a ReadableStream, and only its reader can cancel a waiting read. */
+function webChunks(reader: ReadableStreamDefaultReader<Bytes>): Chunks {
+  return {
+    next: () => reader.read(),
+    cancel: () =>
+      new Promise((resolve, reject) => {
+        const timer = setTimeout(resolve, CANCEL_MS);
+        const cancelled = reader.cancel().finally(() => clearTimeout(timer));
+        cancelled.then(resolve, reject);
+      }),
+  };
+}
+
+/** Chooses the adapter for an input, or throws a TypeError. */
 export function openChunks(where: string, input: AsyncInput): Chunks {
   if (!isAsyncInput(input)) {
     const advice = ArrayBuffer.isView(input) ? "; for bytes in memory, use DataInputStream" : "";
     throw wrongType(where, "an async iterable or a ReadableStream", input, advice);
   }
   if (isNodeReadable(input)) return new NodeChunks(input);
-  if (!("getReader" in input)) return iteratorChunks(input);
-  // Not every browser can iterate a ReadableStream, and only its reader can cancel a waiting read.
-  const reader = input.getReader();
-  return { next: () => reader.read(), cancel: () => reader.cancel() };
+  return "getReader" in input ? webChunks(input.getReader()) : iteratorChunks(input as AsyncIterable<Bytes>);
 }

@@ -1,35 +1,30 @@
 import type { Chunks } from "./chunks.js";
-import { type Closable, closeEventOf } from "./close-event.js";
-import { type Http2Stream, hasSentAll, http2StreamOf, watchInput } from "./http2.js";
-import { droppedLength, type Request, watchUpload } from "./unread-body.js";
+import { keepEarlyChunks } from "./early-chunks.js";
+import {
+  declaredLength,
+  type Http2Stream,
+  hasSentAll,
+  http2StreamOf,
+  watchDrop,
+  watchReset,
+} from "./http.js";
+import { emitsClose, hasGivenAll, hasReceivedAll, isDumped, type NodeStream } from "./node-stream.js";
+import { poll } from "./poll.js";
 
-type Listener = (value?: unknown) => void;
-
-/** A Node `Readable`, with what its kinds add. */
-interface NodeReadable extends Closable, Request {
-  read(): unknown;
-  resume(): unknown;
-  destroy(): unknown;
-  on(event: string | symbol, listener: Listener): unknown;
-  prependListener(event: string, listener: Listener): unknown;
-  removeListener(event: string, listener: Listener): unknown;
-  readonly readableEnded: boolean;
-  readonly destroyed: boolean;
-  readonly errored?: unknown;
-  /** On a request that a server has received. */
-  readonly method?: unknown;
-  /** The rest is on a connection. */
-  end?(): unknown;
-  readonly _transform?: unknown;
-  readonly writableEnded?: boolean;
-  readonly writableFinished?: boolean;
-  readonly writableLength?: number;
+interface NodeReadable extends NodeStream, Partial<Record<"pause" | "resume" | "destroy", () => unknown>> {
+  read?(size?: number): unknown;
+  readonly readableLength?: number;
+  readonly readableEncoding?: unknown;
+  readonly encoding?: unknown;
   readonly bytesWritten?: number;
+  /** These two are on a request that a server has received. */
+  readonly method?: unknown;
+  readonly complete?: boolean;
 }
 
-export function isNodeReadable(input: object): input is NodeReadable {
-  return "readableEnded" in input && "removeListener" in input && "read" in input;
-}
+/** Whether `pipeline` would read it through its events. */
+export const isNodeReadable = (input: object): input is NodeReadable =>
+  "pipe" in input && "on" in input && ("resume" in input || !(Symbol.asyncIterator in input));
 
 /** How long a closed connection waits for its peer to close too: this much silence, or this much in all. */
 const QUIET_MS = 500;
@@ -42,92 +37,135 @@ export class NodeChunks implements Chunks {
   readonly #stream: NodeReadable;
   readonly #http2: Http2Stream | undefined;
   readonly #wasReset: (() => boolean) | undefined;
-  readonly #wasCut: (() => boolean) | undefined;
-  /** How much of a dropped HTTP/1 body has not been read. */
-  #missing = 0;
-  /** What left the stream before the first read. */
-  readonly #early: unknown[] = [];
-  #failure: { error: unknown } | undefined;
-  #isReading = false;
-  readonly #waiting: (() => void)[] = [];
+  #wasDropped: (() => boolean) | undefined;
+  /** Set for Node's own `Readable` and its copies, which are pulled with `read`. Any other pushes "data". */
+  readonly #takeEarly: (() => unknown[]) | undefined;
+  #queue: unknown[] = [];
+  #received = 0;
+  #phase: "unread" | "reading" | "cancelled" = "unread";
+  /** What the stream has emitted, up to its first error. */
+  readonly #events = new Map<string, unknown>();
+  readonly #waiting = new Set<(hasChanged: boolean) => void>();
 
-  readonly #wake = (): void => {
-    for (const resolve of this.#waiting.splice(0)) resolve();
-  };
-
-  readonly #keep = (chunk: unknown): void => void this.#early.push(chunk);
-
-  /** Listens at once, so that the bytes and the error that come before the first read are kept for it. */
+  /** Listens at once, so that an error that comes before the first read is kept for it. */
   constructor(stream: NodeReadable) {
+    const http2 = http2StreamOf(stream);
     this.#stream = stream;
-    stream.on("error", (error) => {
-      this.#failure ??= { error };
+    this.#http2 = http2;
+    this.#wasReset = http2 && watchReset(http2);
+    this.#wasDropped = http2 && watchDrop(http2);
+    for (const event of ["end", "error", "close", "finish", "aborted"]) {
+      stream.on(event, (value) => {
+        // An end that follows an error is no clean end.
+        if (!this.#events.has("error")) this.#events.set(event, value);
+        this.#wake();
+      });
+    }
+    if ("readableFlowing" in stream && stream.read) this.#takeEarly = keepEarlyChunks(stream);
+    // A stream with no `read` has no buffer either. Nor does a request listen to its HTTP/2 stream until it is read.
+    const unbuffered = !stream.read ? stream : http2 !== (stream as object) && http2;
+    if (!unbuffered) return;
+    unbuffered.prependListener("data", (chunk) => {
+      if (this.#phase === "unread" && unbuffered.listenerCount("data") === 1) this.#queue.push(chunk);
     });
-    for (const event of ["error", "end", "finish", "aborted", closeEventOf(stream)])
-      stream.on(event, this.#wake);
-    // Node sets a child's output flowing when it exits. Unlike `on`, this does not start the flow itself.
-    stream.prependListener("data", this.#keep);
-    this.#http2 = http2StreamOf(stream);
-    this.#wasReset = this.#http2 && watchInput(this.#http2);
-    const http2 = this.#http2;
-    if (!http2 || !("respond" in http2)) return;
-    this.#wasCut = watchUpload(http2);
-    if ((http2 as object) === stream) return;
-    // A request of the compatibility API listens to its stream only once it is read.
-    http2.prependListener("data", (chunk) => http2.listenerCount("data") === 1 && this.#keep(chunk));
+  }
+
+  begin(): void {
+    if (this.#phase !== "unread") return;
+    const stream = this.#stream;
+    this.#phase = "reading";
+    if (isDumped(stream)) this.#wasDropped = () => true;
+    if (!this.#takeEarly) return void stream.on("data", this.#onData);
+    this.#queue = this.#queue.concat(this.#takeEarly());
+    stream.on("readable", this.#onReadable);
+    // A server counts a request as being read, and keeps its body, only once it has been asked for more than it has.
+    if (typeof stream.method !== "string") return;
+    for (let chunk = stream.read?.(); chunk !== null; chunk = stream.read?.()) this.#queue.push(chunk);
   }
 
   async next(): Promise<{ done?: boolean; value?: unknown }> {
     const stream = this.#stream;
-    if (!this.#isReading) {
-      this.#missing = droppedLength(stream);
-      stream.on("readable", this.#wake);
-      stream.removeListener("data", this.#keep);
-    }
-    this.#isReading = true;
-    while (this.#isReading) {
-      const value = this.#early.shift() ?? stream.read();
-      if (value !== null) {
-        if (this.#missing > 0) this.#missing -= (value as Uint8Array).length;
-        return { value };
-      }
-      if (stream.readableEnded) {
-        await this.#confirmEnd();
-        break;
-      }
+    while (this.#phase === "reading") {
+      const chunk = this.#queue.shift() ?? (this.#takeEarly ? stream.read?.() : null);
+      if (chunk !== null) return { value: this.#accept(chunk) };
+      if (this.#events.has("end") || (!this.#events.has("error") && hasGivenAll(stream)))
+        return this.#confirmEnd();
       if (this.#isBroken) throw this.#cause("destroyed before its end");
-      await this.#change();
+      const changed = this.#change();
+      if (!this.#takeEarly) stream.resume?.();
+      await changed;
     }
     return { done: true };
   }
 
   async cancel(): Promise<void> {
     const stream = this.#stream;
-    this.#isReading = false;
-    stream.removeListener("readable", this.#wake);
-    stream.removeListener("data", this.#keep);
-    this.#early.length = 0;
+    this.#phase = "cancelled";
+    this.#takeEarly?.();
+    this.#queue = [];
+    stream.removeListener("readable", this.#onReadable);
+    stream.removeListener("data", this.#onData);
     this.#wake();
     // Destroying a request would take its connection, and the response, with it.
     if (typeof stream.method === "string") return this.#discardInput();
-    const isConnection = typeof stream.end === "function" && !stream._transform;
+    const isConnection = "writableFinished" in stream && !("_transform" in stream);
     try {
       if (isConnection && !stream.destroyed) await this.#hangUp();
     } finally {
-      stream.destroy();
+      stream.destroy?.();
     }
   }
 
-  get #isBroken(): boolean {
-    return !!this.#failure || this.#stream.destroyed || !!this.#stream.errored;
+  /** A socket can connect again after it has closed. */
+  startsAfresh(): boolean {
+    return (
+      (this.#events.has("close") || this.#events.has("error")) &&
+      "connecting" in this.#stream &&
+      !this.#stream.destroyed
+    );
   }
 
-  /** A request whose body was dropped ends too, and so does an HTTP/2 stream that is reset. */
-  async #confirmEnd(): Promise<void> {
-    if (this.#missing > 0 || this.#wasCut?.()) throw this.#cause("answered before its body was read");
-    if (!this.#http2) return;
-    for (let turn = 0; turn < RESET_TURNS && !this.#http2.closed; turn++) await this.#change(1);
+  readonly #wake = (): void => {
+    for (const settle of this.#waiting) settle(true);
+  };
+
+  readonly #onData = (chunk: unknown): void => {
+    if (this.#queue.push(chunk) > 1) this.#stream.pause?.();
+    this.#wake();
+  };
+
+  /** A stream ends, and frees its socket, only when it is read once more. `read(0)` does that and takes nothing. */
+  readonly #onReadable = (): void => {
+    if (this.#waiting.size === 0 && this.#stream.readableLength === 0) this.#stream.read?.(0);
+    this.#wake();
+  };
+
+  /** `pipeline` writes a string as UTF-8. One that was decoded from bytes may have lost some, so it is refused. */
+  #accept(chunk: unknown): unknown {
+    const isText = typeof chunk === "string" && !this.#stream.readableEncoding && !this.#stream.encoding;
+    const value = isText ? new TextEncoder().encode(chunk) : chunk;
+    this.#received += (value as Uint8Array | undefined)?.length ?? 0;
+    return value;
+  }
+
+  get #isBroken(): boolean {
+    const stream = this.#stream;
+    if (this.#events.has("error") || stream.destroyed || stream.errored) return true;
+    // Once a request is answered, Node no longer tells it that its connection has closed.
+    if (this.#isHttp1Request) return !stream.complete && !!stream.socket?.destroyed;
+    return this.#events.has("close") && !("readableEnded" in stream) && !hasReceivedAll(stream);
+  }
+
+  get #isHttp1Request(): boolean {
+    return typeof this.#stream.method === "string" && !this.#http2;
+  }
+
+  async #confirmEnd(): Promise<{ done: true }> {
+    if (this.#wasDropped?.() && this.#received < declaredLength(this.#stream))
+      throw this.#cause("answered before its body was read");
+    for (let turn = 0; turn < RESET_TURNS && this.#http2?.closed === false; turn++) await this.#change(1);
     if (this.#wasReset?.()) throw this.#cause("aborted before its end");
+    return { done: true };
   }
 
   /** Ends a connection so that all that was written to it arrives. */
@@ -149,21 +187,26 @@ export class NodeChunks implements Chunks {
 
   #discardInput(): void {
     this.#stream.on("data", this.#wake);
-    this.#stream.resume();
+    this.#stream.resume?.();
   }
 
   #cause(what: string): unknown {
-    return this.#failure?.error ?? this.#stream.errored ?? new Error(`the stream was ${what}`);
+    return this.#events.get("error") ?? this.#stream.errored ?? new Error(`the stream was ${what}`);
   }
 
-  /** Resolves to true at the stream's next event, or to false if `timeout` comes first. */
+  /** Resolves to true when the stream has news or is broken, or to false if `timeout` comes first. */
   #change(timeout?: number): Promise<boolean> {
     return new Promise((resolve) => {
-      const timer = timeout && setTimeout(resolve, timeout, false);
-      this.#waiting.push(() => {
+      const settle = (hasChanged: boolean): void => {
+        this.#waiting.delete(settle);
         clearTimeout(timer);
-        resolve(true);
-      });
+        stopPolling?.();
+        resolve(hasChanged);
+      };
+      const timer = timeout && setTimeout(settle, timeout, false);
+      const breaksSilently = this.#isHttp1Request || !emitsClose(this.#stream);
+      const stopPolling = breaksSilently ? poll(() => this.#isBroken && settle(true)) : undefined;
+      this.#waiting.add(settle);
     });
   }
 }

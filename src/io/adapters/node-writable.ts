@@ -1,89 +1,82 @@
 import type { Channel } from "../sink-buffer.js";
-import { type Closable, closeEventOf } from "./close-event.js";
-import { type Corkable, liftCorks } from "./cork.js";
-import { type Http2Stream, hasSentAll, http2StreamOf } from "./http2.js";
+import { type Http2Stream, hasSentAll, http2StreamOf } from "./http.js";
+import { emitsClose, hasEnded, hasFinished, hasUnsent, type NodeStream } from "./node-stream.js";
+import { nextTurn, poll } from "./poll.js";
 import { Receipt } from "./receipt.js";
 import { ignoreFailure, warnOf } from "./unheard.js";
 
 type Callback = (error?: unknown) => void;
 
-/** What a Node `Writable` and an HTTP message have in common. */
-export interface NodeWritable extends Closable, Corkable {
+/** `flush` is a method on zlib's streams, and a setting on a file stream. */
+interface NodeWritable extends NodeStream, Partial<Record<"flush" | "close" | "autoClose", unknown>> {
   write(bytes: Uint8Array, callback?: Callback): unknown;
-  end(): unknown;
-  prependOnceListener(event: string | symbol, listener: Callback): unknown;
-  removeListener(event: string | symbol, listener: Callback): unknown;
-  listenerCount(event: string): number;
-  readonly writableFinished?: boolean;
-  readonly destroyed?: boolean;
-  readonly closed?: boolean;
-  readonly errored?: unknown;
-  /** On an HTTP message. */
-  readonly socket?: { readonly destroyed: boolean } | null;
-  /** On a file stream: whether it closes its descriptor at the end. */
-  readonly autoClose?: boolean;
-  /** A method on zlib's streams, and a setting on a file stream. */
-  readonly flush?: unknown;
-  readonly close?: unknown;
+  cork?(): unknown;
+  uncork?(): unknown;
+  readonly writableCorked?: number;
+  /** On a Minipass, which calls back at once however much it holds: whether its consumer has asked it to wait. */
+  readonly paused?: unknown;
 }
 
-export function isNodeWritable(sink: object): sink is NodeWritable {
-  return "prependOnceListener" in sink && ("writableEnded" in sink || "_writableState" in sink);
-}
+/** Whether it is a stream in Node's style, rather than a program's own sink that happens to emit events. */
+export const isNodeWritable = (sink: object): sink is NodeWritable =>
+  "prependListener" in sink &&
+  "end" in sink &&
+  ["writableEnded", "_writableState", "pipe"].some((key) => key in sink);
 
-interface Waiter {
-  /** How many calls the stream must have answered. */
-  readonly calls: number;
-  readonly receipt: Receipt;
-  readonly resolve: () => void;
-  readonly reject: (error: unknown) => void;
-}
+const channels = new WeakMap<NodeWritable, NodeWritableChannel>();
 
-/** A Node stream. It gets each write at once, as it has a queue of its own, and answers by callback. */
+/**
+ * A Node stream, which gets each write at once, as it has a queue of its own. A write counts as taken when its
+ * callback comes. Many streams never call that, so it also counts when the stream has drained and holds nothing.
+ */
 export class NodeWritableChannel implements Channel {
   readonly #stream: NodeWritable;
   readonly #http2: Http2Stream | undefined;
-  readonly #closeEvent: string | symbol;
-  /** Whether that event is sure to come. We can give one only to a stream that has yet to be destroyed. */
-  readonly #announcesClose: boolean;
-  #calls = 0;
-  #answers = 0;
-  readonly #waiters: Waiter[] = [];
-  /** The end of an HTTP/2 stream, which waits for this many answers. */
-  #ending: { readonly calls: number; readonly end: () => void } | undefined;
-  #restoreCorks: (() => void) | undefined;
+  #writes = 0;
+  #taken = 0;
+  #callsBack = false;
+  /** Whether `write` has asked us to wait for "drain". Undefined until it first does. */
+  #isFull: boolean | undefined;
+  /** For each open promise, a function that settles it if it is due, and says whether it was. */
+  readonly #waiters = new Set<() => boolean>();
   #isListening = false;
-  #failure: { error: unknown } | undefined;
-  /** The promises that the failure has rejected. If the program looks at one, it has heard. */
-  readonly #rejected: Receipt[] = [];
-  #wasEmitted = false;
+  #stopPolling: (() => void) | undefined;
+  #liftedCorks = 0;
+  /** With the promises that it has rejected. If the program looks at one, it has heard. */
+  #failure: { readonly error: unknown; readonly receipts: Receipt[]; wasEmitted?: true } | undefined;
 
-  constructor(stream: NodeWritable) {
+  /** Writers on one stream share a channel, and so its listeners, until it fails. */
+  static of(stream: NodeWritable): Channel {
+    const known = channels.get(stream);
+    const channel = known && !known.#failure ? known : new NodeWritableChannel(stream);
+    channels.set(stream, channel);
+    return channel;
+  }
+
+  private constructor(stream: NodeWritable) {
     this.#stream = stream;
     this.#http2 = http2StreamOf(stream);
-    this.#closeEvent = closeEventOf(stream);
-    this.#announcesClose = this.#closeEvent === "close" || !stream.destroyed;
   }
 
   write(bytes: Uint8Array): number {
     if (this.#failure) return bytes.length;
     const stream = this.#stream;
-    const call = this.#calls + 1;
-    stream.write(bytes.slice(), (error) => {
-      // A socket reports a write that its destruction cut off as a success.
-      if (error || this.#isCutOff) this.#fail(error);
-      else this.#answer(call);
-    });
-    this.#calls = call;
+    const isTooLate = hasEnded(stream);
+    const isFull = this.#send((callback) => stream.write(bytes.slice(), callback)) === false;
+    // A stream that does not call back drops such a write in silence.
+    if (isTooLate) nextTurn(() => this.#fail(new Error("write after end")));
+    // Middleware may move this listener to another stream, from which it cannot be removed, so it stays.
+    if (isFull && this.#isFull === undefined) stream.on("drain", this.#onDrain);
+    if (isFull) this.#isFull = true;
     return bytes.length;
   }
 
   flush(): Promise<void> {
     const stream = this.#stream;
-    if (typeof stream.flush === "function" && !stream.writableEnded && !stream.destroyed) {
-      // Compression middleware has a `flush` that never calls back.
-      if (stream.flush.length > 0) stream.flush(this.#expect());
-      else stream.flush();
+    const { flush } = stream;
+    if (typeof flush === "function" && !hasEnded(stream) && !stream.destroyed) {
+      if (flush.length > 0) this.#send((callback) => flush.call(stream, callback));
+      else flush.call(stream);
     }
     return this.taken();
   }
@@ -91,15 +84,13 @@ export class NodeWritableChannel implements Channel {
   close(): Promise<void> {
     const stream = this.#stream;
     if (typeof stream.close !== "function") return this.flush();
-    if (this.#http2) return this.#closeHttp2();
-    if (!stream.writableFinished && stream.destroyed) this.#fail(undefined);
-    if (!stream.writableFinished) stream.prependOnceListener("finish", this.#expect());
-    if (stream.autoClose && !stream.closed && this.#announcesClose) {
-      const closed = this.#expect();
-      stream.prependOnceListener(this.#closeEvent, () => stream.writableFinished && closed());
-    }
-    if (!stream.writableEnded && !stream.destroyed) stream.end();
-    return this.taken();
+    return this.#until(() => {
+      // If an HTTP/2 stream ends with its last bytes, it is destroyed before it answers, as if it were cut off.
+      if (this.#http2 && this.#taken < this.#writes) return false;
+      if (!hasEnded(stream) && !hasFinished(stream) && !stream.destroyed) stream.end?.();
+      if (this.#http2?.destroyed) return true;
+      return hasFinished(stream) && !(stream.autoClose && stream.closed === false);
+    });
   }
 
   release(flushes: boolean): Promise<void> {
@@ -107,126 +98,128 @@ export class NodeWritableChannel implements Channel {
   }
 
   taken(): Promise<void> {
-    if (this.#rejected.length > 0) return this.#rejected[0];
-    const { errored, closed } = this.#stream;
-    const isOver = this.#http2 ? this.#isCutOff : closed;
-    if (errored || (isOver && this.#answers < this.#calls)) this.#fail(undefined);
-    let settle = { resolve: (): void => undefined, reject: (_error: unknown): void => undefined };
-    const receipt = new Receipt((resolve, reject) => {
-      settle = { resolve, reject };
+    const writes = this.#writes;
+    return this.#until(() => this.#taken >= writes && !(this.#isFull && this.#stream.paused === true));
+  }
+
+  #send(call: (callback: Callback) => unknown): unknown {
+    const count = this.#writes + 1;
+    const result = call((error) => {
+      // A socket reports a write that its destruction cut off as a success.
+      if (error || this.#isCutOff) return this.#fail(error);
+      this.#callsBack = true;
+      this.#taken = Math.max(this.#taken, count);
+      this.#settle();
     });
-    ignoreFailure(receipt);
-    this.#waiters.push({ calls: this.#calls, receipt, ...settle });
-    this.#settle();
-    // A program that corks a stream for one turn only is left to uncork it.
-    if (this.#stream.writableCorked) setTimeout(this.#uncork);
-    return receipt;
+    this.#writes = Math.max(this.#writes, count);
+    return result;
   }
 
   get #isCutOff(): boolean {
     const [stream, http2] = [this.#stream, this.#http2];
-    if (http2) return (http2.destroyed || http2.aborted) && !hasSentAll(http2);
-    if ("setHeader" in stream && stream.socket?.destroyed) return true;
-    return !!stream.destroyed && !stream.writableFinished;
+    if (http2) return (!!http2.destroyed || http2.aborted) && !hasSentAll(http2);
+    return !!(
+      ("setHeader" in stream && stream.socket?.destroyed) ||
+      (stream.destroyed && !hasFinished(stream))
+    );
   }
 
-  /**
-   * Ends the stream only when it has taken every byte. If the end goes out with the last of them, the stream
-   * is destroyed before it answers, just as it is when the peer cuts it off.
-   */
-  #closeHttp2(): Promise<void> {
-    const stream = this.#stream;
-    const calls = this.#calls;
-    const ended = this.#expect();
-    const end = (): void => {
-      if (stream.writableFinished || stream.destroyed) ended();
-      else for (const event of ["finish", "close"]) stream.prependOnceListener(event, () => ended());
-      if (!stream.writableEnded && !stream.destroyed) stream.end();
-    };
-    if (this.#answers >= calls) end();
-    else this.#ending = { calls, end };
-    return this.taken();
+  /** Whether the stream may take the bytes, or be destroyed, with no callback and no event. */
+  get #isSilent(): boolean {
+    return !emitsClose(this.#stream) || !(this.#callsBack || this.#isFull);
   }
 
-  readonly #uncork = (): void => {
-    if (this.#waiters.length === 0) return;
-    const [restoreEarlier, restore] = [this.#restoreCorks, liftCorks(this.#stream)];
-    this.#restoreCorks = () => {
-      restoreEarlier?.();
-      restore();
-    };
+  #until(isDone: () => boolean): Promise<void> {
+    if (this.#failure?.receipts[0]) return this.#failure.receipts[0];
+    const receipt: Receipt = new Receipt((resolve, reject) =>
+      this.#waiters.add(() => {
+        if (!this.#failure && !isDone()) return false;
+        this.#failure?.receipts.push(receipt);
+        this.#failure ? reject(this.#failure.error) : resolve();
+        return true;
+      }),
+    );
+    ignoreFailure(receipt);
+    // After a failure we listen on, as the stream may be about to emit the error that the promise carries.
+    this.#listen(true);
+    this.#settle();
+    // A program that corks a stream for one turn only is left to uncork it.
+    if (this.#stream.writableCorked) setTimeout(this.#liftCorks);
+    if (this.#isSilent || this.#isCutOff) this.#lookSoon();
+    return receipt;
+  }
+
+  /** Judges by the stream's state, once the callbacks and the errors that are on their way have come. */
+  readonly #lookSoon = (): void => {
+    this.#stopPolling?.();
+    if (this.#waiters.size === 0) return;
+    this.#stopPolling = poll(() => {
+      const isOver = hasFinished(this.#stream) || this.#http2?.destroyed;
+      if (isOver) this.#isFull &&= false;
+      if (!this.#isCutOff && (isOver || !(this.#isFull || hasUnsent(this.#stream))))
+        this.#taken = this.#writes;
+      this.#settle();
+      if (this.#waiters.size > 0 && this.#isCutOff) this.#fail(undefined);
+      else if (!this.#isSilent) this.#stopPolling?.();
+    });
   };
 
-  /** A callback that counts as the answer to one more call. */
-  #expect(): Callback {
-    const call = ++this.#calls;
-    return (error) => (error ? this.#fail(error) : this.#answer(call));
-  }
+  readonly #onDrain = (): void => {
+    this.#isFull = false;
+    if (this.#isSilent) this.#lookSoon();
+  };
 
-  #answer(call: number): void {
-    this.#answers = Math.max(this.#answers, call);
-    if (this.#answers === this.#ending?.calls) this.#ending.end();
-    this.#settle();
-  }
+  readonly #onError = (error: unknown): void => {
+    this.#fail(error);
+    if (this.#failure) this.#failure.wasEmitted = true;
+    this.#listen(false);
+    // With no listener but this one, Node would have thrown it.
+    if (this.#stream.listenerCount("error") > 0) return;
+    this.#unlessHeard(() => {
+      throw error;
+    });
+  };
+
+  readonly #liftCorks = (): void => {
+    const corks = this.#waiters.size > 0 ? (this.#stream.writableCorked ?? 0) : 0;
+    this.#liftedCorks += corks;
+    for (let count = 0; count < corks; count++) this.#stream.uncork?.();
+  };
 
   #fail(cause: unknown): void {
     if (this.#failure) return;
     const { errored } = this.#stream;
     const error = errored ?? cause ?? new Error("the stream was closed before it had taken every byte");
-    this.#failure = { error };
+    this.#failure = { error, receipts: [] };
     this.#settle();
     // The stream itself stays silent about a write that comes after its end.
-    if (!errored) this.#unlessHeard(() => this.#wasEmitted || warnOf(error));
+    if (!errored) this.#unlessHeard(() => this.#failure?.wasEmitted || warnOf(error));
   }
 
   #settle(): void {
-    const waiters = this.#waiters;
-    this.#listen(waiters.length > 0 || (this.#isListening && !!this.#failure));
-    if (this.#failure) {
-      for (const { receipt, reject } of waiters.splice(0)) {
-        this.#rejected.push(receipt);
-        reject(this.#failure.error);
-      }
-      return;
-    }
-    while (waiters.length > 0 && waiters[0].calls <= this.#answers) waiters.shift()?.resolve();
-    this.#listen(waiters.length > 0);
-    if (waiters.length > 0) return;
-    this.#restoreCorks?.();
-    this.#restoreCorks = undefined;
+    const stream = this.#stream;
+    if (stream.errored) this.#fail(undefined);
+    for (const settles of this.#waiters) if (settles()) this.#waiters.delete(settles);
+    if (this.#waiters.size > 0) return;
+    if (!this.#failure) this.#listen(false);
+    this.#stopPolling?.();
+    // A stream ignores a spare `uncork` from the program. An HTTP message counts it, and is then stuck.
+    for (; this.#liftedCorks > 0; this.#liftedCorks--)
+      if ("setHeader" in stream && !stream.writableEnded) stream.cork?.();
   }
 
   /** Listens only while a promise is open, so that at other times an error is the program's own affair. */
   #listen(isWanted: boolean): void {
     if (isWanted === this.#isListening) return;
     this.#isListening = isWanted;
-    const method = isWanted ? "prependOnceListener" : "removeListener";
+    const method = isWanted ? "prependListener" : "removeListener";
     this.#stream[method]("error", this.#onError);
-    this.#stream[method](this.#closeEvent, this.#onClose);
+    for (const event of ["finish", "close"]) this.#stream[method](event, this.#lookSoon);
     // An HTTP/2 stream that the peer has reset stays open until its input has been read.
-    this.#http2?.[method]("aborted", this.#onClose);
+    this.#http2?.[method]("aborted", this.#lookSoon);
   }
 
-  readonly #onError = (error: unknown): void => {
-    this.#wasEmitted = true;
-    this.#fail(error);
-    if (this.#stream.listenerCount("error") > 0) return;
-    // With no listener but this one, Node would have thrown it.
-    this.#unlessHeard(() => {
-      throw error;
-    });
-  };
-
-  /** Waits a turn, for the callbacks and the other listeners that come with this event. */
-  readonly #onClose = (): void => {
-    setTimeout(() => {
-      if (this.#answers === this.#calls) return;
-      if (this.#http2 && !this.#isCutOff) this.#answer(this.#calls);
-      else this.#fail(undefined);
-    });
-  };
-
   #unlessHeard(report: () => void): void {
-    setTimeout(() => this.#rejected.some(({ watch }) => watch.isWatched) || report());
+    setTimeout(() => this.#failure?.receipts.some(({ watch }) => watch.isWatched) || report());
   }
 }

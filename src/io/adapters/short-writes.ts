@@ -1,19 +1,31 @@
-import { isBunSink, isDenoWriter } from "./runtime-sinks.js";
-
 type Piece = Uint8Array<ArrayBuffer>;
+type Writable = { write(bytes: Piece): unknown };
 
-interface Writable {
-  write(bytes: Piece): unknown;
+/** Deno's connections, files and standard streams, whose `write` resolves to how many bytes it took. */
+export const isDenoWriter = (sink: object): boolean =>
+  "writable" in sink && ("closeWrite" in sink || "isTerminal" in sink);
+
+/** Bun's sinks keep what they cannot pass on yet, so a low count from one asks for nothing. */
+const isBunSink = (sink: object): boolean => "start" in sink && "end" in sink && "flush" in sink;
+
+/** Whether `written` is `bytes`, a view of them, or an equal copy. */
+function isSameBytes(written: unknown, bytes: Piece): boolean {
+  if (!ArrayBuffer.isView(written)) return false;
+  const { buffer, byteOffset, byteLength } = written;
+  if (buffer === bytes.buffer) return byteOffset === bytes.byteOffset;
+  const copy = new Uint8Array(buffer, byteOffset, byteLength);
+  return byteLength === bytes.length && copy.every((byte, index) => byte === bytes[index]);
 }
 
-/** A `FileHandle`'s count. A stream has a `bytesWritten` too, which is its running total. */
-function bytesWrittenOf(result: unknown): number | undefined {
-  const { bytesWritten, write } = Object(result) as { bytesWritten?: unknown; write?: unknown };
-  return typeof bytesWritten === "number" && !write ? bytesWritten : undefined;
+/** The count in an answer like a `FileHandle`'s, if it is short and about `bytes`. A stream's is a running total. */
+function bytesWrittenOf(result: unknown, bytes: Piece, length: number): number | undefined {
+  const { bytesWritten, write, buffer, buffers } = Object(result) as Record<string, unknown>;
+  if (typeof bytesWritten !== "number" || write || bytesWritten >= length) return undefined;
+  const written = Array.isArray(buffers) && buffers.length === 1 ? buffers[0] : (buffer ?? buffers);
+  return written === undefined || isSameBytes(written, bytes) ? bytesWritten : undefined;
 }
 
-const tookOnly = (taken: number, length: number): Error =>
-  new Error(`the sink took only ${taken} of ${length} bytes`);
+const known = new WeakMap<Writable, ShortWrites>();
 
 /**
  * Gives a sink the rest of the bytes when its promise says that it took only some. A low number need not mean
@@ -29,7 +41,14 @@ export class ShortWrites {
   /** The bytes that are missing if the numbers which raised no doubt were counts after all. */
   #atRisk = 0;
 
-  constructor(sink: Writable) {
+  /** What a sink's answers mean holds for every writer. */
+  static of(sink: Writable): ShortWrites {
+    const writes = known.get(sink) ?? new ShortWrites(sink);
+    known.set(sink, writes);
+    return writes;
+  }
+
+  private constructor(sink: Writable) {
     this.#sink = sink;
     if (isDenoWriter(sink)) this.#counts = true;
     else if (isBunSink(sink)) this.#counts = false;
@@ -38,13 +57,16 @@ export class ShortWrites {
   /** Completes a write of `bytes`, which were `length` long before the sink had the chance to transfer them. */
   async finish(answer: PromiseLike<unknown>, bytes: Piece, length: number): Promise<void> {
     let result = await answer;
-    for (let done = 0; ; ) {
+    for (let done = 0, rest = bytes; ; ) {
       const left = length - done;
-      const taken = bytesWrittenOf(result) ?? ((await this.#isCount(result, left)) ? Number(result) : left);
+      const taken =
+        bytesWrittenOf(result, rest, left) ?? ((await this.#isCount(result, left)) ? Number(result) : left);
       if (taken >= left) return;
-      if (taken <= 0 || bytes.length < length) throw tookOnly(done + Math.max(taken, 0), length);
+      if (taken <= 0 || bytes.length < length)
+        throw new Error(`the sink took only ${done + Math.max(taken, 0)} of ${length} bytes`);
       done += taken;
-      result = await this.#sink.write(bytes.subarray(done));
+      rest = bytes.subarray(done);
+      result = await this.#sink.write(rest);
     }
   }
 

@@ -3,8 +3,8 @@ import { type OwnSink, ownChannel, SHARE_WRITER } from "../own-sink.js";
 import type { Channel } from "../sink-buffer.js";
 import { isFileHandle } from "./file-handle.js";
 import { isNodeWritable, NodeWritableChannel } from "./node-writable.js";
-import { PlainSinkChannel, type Sink } from "./plain-sink.js";
-import { isDenoWriter } from "./runtime-sinks.js";
+import { type Line, PlainSinkChannel, type Sink } from "./plain-sink.js";
+import { isDenoWriter } from "./short-writes.js";
 
 /** All that a writer takes: a Sink, which Node's streams and file handles are too, or a web stream. */
 export type AnySink = Sink | WritableStream<Uint8Array<ArrayBuffer>>;
@@ -17,15 +17,24 @@ export type Completion<Target, Result = void> = Target extends LaterSink ? Promi
 
 const isAsync = (method: unknown): boolean => classOf(method) === "AsyncFunction";
 
+/** Only a runtime's own sinks: a program's may wait for a second writer within a call, which would wait for it. */
+const sharedLines = new WeakMap<Sink, Line>();
+
+function lineTo(sink: Sink): Line {
+  const queues = "releaseLock" in sink && "desiredSize" in sink;
+  const isShared = isFileHandle(sink) || isDenoWriter(sink);
+  const line = sharedLines.get(sink) ?? { unanswered: 0, queues };
+  if (isShared) sharedLines.set(sink, line);
+  if (queues || isShared || [sink.write, sink.flush, sink.close].some(isAsync))
+    line.answered ??= Promise.resolve();
+  return line;
+}
+
 /** @internal */
 export function openChannel(where: string, sink: AnySink): Channel {
   if (typeof (sink as WritableStream)?.getWriter === "function") {
     const writer = (sink as WritableStream).getWriter();
-    return new PlainSinkChannel(writer, {
-      answersLater: true,
-      queues: true,
-      onRelease: () => writer.releaseLock(),
-    });
+    return new PlainSinkChannel(writer, lineTo(writer), () => writer.releaseLock());
   }
   const plain = sink as Sink;
   // A Buffer has a `write` too, for strings.
@@ -35,9 +44,5 @@ export function openChannel(where: string, sink: AnySink): Channel {
     throw wrongType(where, "a sink with a write method", sink, ArrayBuffer.isView(sink) ? advice : "");
   }
   if (SHARE_WRITER in plain) return ownChannel(plain as OwnSink);
-  if (isNodeWritable(plain)) return new NodeWritableChannel(plain);
-  const isWebWriter = "releaseLock" in plain && "desiredSize" in plain;
-  const sharesLine = isFileHandle(plain) || isDenoWriter(plain);
-  const answersLater = isWebWriter || sharesLine || [plain.write, plain.flush, plain.close].some(isAsync);
-  return new PlainSinkChannel(plain, { answersLater, sharesLine, queues: isWebWriter });
+  return isNodeWritable(plain) ? NodeWritableChannel.of(plain) : new PlainSinkChannel(plain, lineTo(plain));
 }

@@ -1,7 +1,11 @@
 // A failure of a sink that no promise and no event has brought to the program must not pass in silence.
 
 const unclaimed = new Set<{ readonly error: unknown }>();
-let isListening = false;
+
+function failProcess(): void {
+  for (const { error } of unclaimed) void Promise.reject(error);
+  unclaimed.clear();
+}
 
 /** For a failure that must not stop a program which never asked for it. */
 export function warnOf(error: unknown): void {
@@ -11,18 +15,15 @@ export function warnOf(error: unknown): void {
 /** Warns now, as a `flush` or `close` may yet come for the failure. If none does, the process fails. */
 export function holdUntilClaimed(failure: { readonly error: unknown }): void {
   warnOf(failure.error);
-  if (typeof globalThis.process?.on !== "function") return;
+  if (typeof globalThis.process?.once !== "function") return;
+  globalThis.process.off("beforeExit", failProcess).once("beforeExit", failProcess);
   unclaimed.add(failure);
-  if (isListening) return;
-  isListening = true;
-  globalThis.process.on("beforeExit", () => {
-    for (const { error } of unclaimed) void Promise.reject(error);
-    unclaimed.clear();
-  });
 }
 
-export function claim(failure: { readonly error: unknown }): void {
+/** Gives the error of a failure that is about to reach the program. */
+export function claim(failure: { readonly error: unknown }): unknown {
   unclaimed.delete(failure);
+  return failure.error;
 }
 
 /** Keeps a promise from being an unhandled rejection. Unlike `catch`, it does not count as hearing of it. */

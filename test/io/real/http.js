@@ -5,12 +5,11 @@ import { once } from "node:events";
 import * as http from "node:http";
 import * as http2 from "node:http2";
 import { AsyncDataInputStream, DataOutputStream } from "numwire/java";
-import { collect, event, withServer } from "./support.js";
+import { collect, event, ignore, withServer } from "./support.js";
 
 const { NGHTTP2_CANCEL } = http2.constants;
 /** A peer that does not read takes no more than this, whatever the runtime's default. */
 const settings = { initialWindowSize: 65_535 };
-const ignore = () => undefined;
 /** More than the buffers of a loopback connection hold, so a peer that does not read cannot have it all. */
 const TOO_MUCH = 64e6;
 

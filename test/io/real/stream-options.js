@@ -7,7 +7,7 @@ import { open } from "node:fs/promises";
 import { Duplex, Readable, Writable } from "node:stream";
 import { createGzip, gunzipSync } from "node:zlib";
 import { AsyncDataInputStream, DataOutputStream } from "numwire/java";
-import { assertSame, collect, forEachWriter, sleep, withPath, withSockets } from "./support.js";
+import { assertSame, collect, forEachWriter, ignore, sleep, withPath, withSockets } from "./support.js";
 
 const ENDINGS = [{}, { emitClose: false }, { autoDestroy: false }, { emitClose: false, autoDestroy: false }];
 const OPTIONS = [
@@ -24,8 +24,6 @@ const FILE_OPTIONS = [
   { flush: true, emitClose: false },
   { start: 0 },
 ];
-
-const ignore = () => undefined;
 
 export const OPTION_SCENARIOS = {
   "a file stream is flushed and closed whatever its options": forEachWriter(

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { createCipheriv } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
@@ -9,6 +10,12 @@ import { BinaryWriter } from "numwire/dotnet";
 import { DataOutputStream } from "numwire/java";
 
 export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+export const ignore = () => undefined;
+
+/** Bytes that do not repeat or compress, and are the same every time. */
+export const noise = (length) =>
+  createCipheriv("aes-128-ctr", Buffer.alloc(16), Buffer.alloc(16)).update(Buffer.alloc(length));
 
 export const assertSame = (actual, expected) =>
   assert.ok(

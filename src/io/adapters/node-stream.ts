@@ -1,0 +1,57 @@
+// The state of a stream in Node's style. Only this file reads private fields, where no public one shows a loss.
+
+type Flags<Name extends string> = { readonly [Key in Name]?: boolean };
+type State = Flags<"ending" | "ended" | "endEmitted" | "finished" | "emitClose"> & { length?: number };
+type Listen = (event: string, listener: (first?: unknown, second?: unknown) => void) => unknown;
+
+/** What the kinds have in common. A stream from npm may have little more than the events. */
+export interface NodeStream
+  extends Record<"on" | "prependListener" | "removeListener", Listen>,
+    Flags<"destroyed" | "closed" | "readableEnded" | "readableDidRead" | "_dumped">,
+    Flags<"writable" | "writableEnded" | "writableFinished"> {
+  listenerCount(event: string): number;
+  end?(): unknown;
+  readonly errored?: unknown;
+  readonly readableFlowing?: boolean | null;
+  readonly writableLength?: number;
+  readonly socket?: Flags<"destroyed"> | null;
+  readonly _readableState?: State & { pipes?: unknown };
+  readonly _writableState?: State;
+}
+
+/** Whether "close" is sure to follow `destroy`. A socket turns the option off only to emit the event itself. */
+export const emitsClose = (stream: NodeStream): boolean =>
+  "connecting" in stream ||
+  "setHeader" in stream ||
+  !!(stream._writableState ?? stream._readableState)?.emitClose;
+
+/** Whether the last byte of the input has reached the stream, which may still hold it. */
+export const hasReceivedAll = (stream: NodeStream): boolean => !!stream._readableState?.ended;
+
+/** Whether the last byte of the input has left the stream. */
+export const hasGivenAll = ({ readableEnded, _readableState: state }: NodeStream): boolean =>
+  !!(readableEnded ?? state?.endEmitted ?? state?.ended);
+
+/** Whether what flows has somewhere to go. */
+export const isPiped = ({ _readableState: state }: NodeStream): boolean => !![state?.pipes].flat()[0];
+
+/** Whether an HTTP/1 server has begun to throw the body of this request away. */
+export const isDumped = (request: NodeStream): boolean => !!request._dumped;
+
+/** Whether `end` has been called. */
+export const hasEnded = ({ writableEnded, _writableState: state }: NodeStream): boolean =>
+  !!(writableEnded ?? (state?.ending || state?.ended));
+
+/** Whether the stream has ended, and has passed on all that was written. */
+export function hasFinished({
+  writableFinished,
+  writable,
+  destroyed,
+  _writableState: state,
+}: NodeStream): boolean {
+  return writableFinished ?? state?.finished ?? state?.ended ?? (writable === false && !destroyed);
+}
+
+/** Whether the stream says that it has yet to pass on some of what was written. */
+export const hasUnsent = ({ writableLength, _writableState: state }: NodeStream): boolean =>
+  !!(writableLength ?? state?.length);
