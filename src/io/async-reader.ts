@@ -1,6 +1,5 @@
 import { toBytes } from "../support/check.js";
-import { type AsyncInput, openChunks } from "./adapters/async-inputs.js";
-import type { Chunks } from "./adapters/chunks.js";
+import { type AsyncInput, type Chunks, openChunks } from "./adapters/async-inputs.js";
 import type { ByteReader } from "./byte-reader.js";
 import { SourceBuffer } from "./source-buffer.js";
 

@@ -1,6 +1,5 @@
 import type { Bytes } from "../../codec/types.js";
 import { wrongType } from "../../support/check.js";
-import type { Chunks } from "./chunks.js";
 import { isNodeReadable, NodeChunks } from "./node-readable.js";
 import { ignoreFailure } from "./unheard.js";
 
@@ -9,6 +8,17 @@ export type AsyncInput =
   | AsyncIterable<Bytes>
   | ReadableStream<Bytes>
   | { pipe(...args: never[]): unknown; on(...args: never[]): unknown };
+
+/** An asynchronous input behind one set of calls. */
+export interface Chunks {
+  /** Called within every read that may have to wait, before anything else can happen to the input. */
+  begin?(): void;
+  next(): Promise<{ done?: boolean | undefined; value?: unknown }>;
+  /** Lets go of the input. It settles even while a `next` is waiting. */
+  cancel(): Promise<unknown>;
+  /** Whether a new reader of the same input would start afresh, rather than go on from here. */
+  startsAfresh?(): boolean;
+}
 
 /** A branch of a `tee`, such as a cloned body, confirms a cancel only when the other branch is done too. */
 const CANCEL_MS = 200;
@@ -21,13 +31,9 @@ function iteratorChunks(iterable: AsyncIterable<Bytes> & { destroy?(): void }): 
   const iterator = iterable[Symbol.asyncIterator]();
   let isWaiting = false;
   return {
-    async next() {
+    next() {
       isWaiting = true;
-      try {
-        return await iterator.next();
-      } finally {
-        isWaiting = false;
-      }
+      return Promise.resolve(iterator.next()).finally(() => (isWaiting = false));
     },
     async cancel() {
       const cancelled = Promise.resolve(iterable.destroy ? iterable.destroy() : iterator.return?.());

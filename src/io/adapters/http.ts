@@ -21,37 +21,32 @@ export function http2StreamOf(stream: object): Http2Stream | undefined {
 export const hasSentAll = ({ aborted, rstCode, writableEnded, writableFinished }: Http2Stream): boolean =>
   !aborted && !!(writableFinished || (writableEnded && !rstCode));
 
-/** Starts to watch a stream's input. The result tells, at the end, whether a reset has cut it off. */
-export function watchReset(stream: Http2Stream): () => boolean {
-  if ("respond" in stream) return () => stream.aborted || !!stream.rstCode;
-  // A server may answer in full and then reset the stream, with no error, to stop the upload.
-  let wasAbortedEarly = false;
-  stream.prependListener("aborted", () => {
-    wasAbortedEarly = !hasReceivedAll(stream);
-  });
-  return () => wasAbortedEarly || !!stream.rstCode;
-}
-
-/**
- * A server drops the body of a request that is answered before anything has read it. To prevent that would hold
- * up the exchange, so this only watches. The result tells whether it has happened.
- */
-export function watchDrop(http2: Http2Stream): () => boolean {
-  if (!("respond" in http2) || http2.endAfterHeaders) return () => false;
-  let isDropped = !!http2.closed && http2.readableFlowing !== false && http2.listenerCount("data") === 0;
+/** Starts to watch a stream's input. The result tells, at the end, whether a reset or an answer has closed it. */
+export function watchInput(stream: Http2Stream): () => "reset" | "answered" | false {
+  let wasClosedEarly = false;
+  if (!("respond" in stream)) {
+    // A server may answer in full and then reset the stream, with no error, to stop the upload.
+    stream.prependListener("aborted", () => (wasClosedEarly = !hasReceivedAll(stream)));
+    return () => (wasClosedEarly || !!stream.rstCode) && "reset";
+  }
+  // A turn after the answer, Node closes a stream that nothing has read, and throws away what it holds.
+  const wasDropped =
+    !!stream.closed && stream.readableFlowing !== false && stream.listenerCount("data") === 0;
   const onAnswered = (): void => {
-    isDropped ||= http2.readableFlowing === null && !http2.readableDidRead && !hasReceivedAll(http2);
-    // Node closes the stream a turn later, and the end of the body may come before that.
-    if (isDropped && !http2.closed) nextTurn(() => (isDropped &&= !hasReceivedAll(http2)));
+    const isUnread = stream.readableFlowing === null && !stream.readableDidRead;
+    const look = (): boolean => (wasClosedEarly = (isUnread || !!stream.closed) && !hasReceivedAll(stream));
+    if (!look() || !stream.closed) nextTurn(look);
   };
-  if (http2.writableFinished) onAnswered();
-  else http2.prependListener("finish", onAnswered);
-  return () => isDropped;
+  if (stream.writableFinished) onAnswered();
+  else stream.prependListener("finish", onAnswered);
+  return () =>
+    stream.aborted || stream.rstCode
+      ? "reset"
+      : (wasDropped || wasClosedEarly) && !stream.endAfterHeaders && "answered";
 }
 
-/** The length of a request's body, or Infinity if its headers do not say. */
-export function declaredLength(request: object): number {
-  const { headers = {}, httpVersionMajor } = request as { headers?: object; httpVersionMajor?: number };
-  if ("content-length" in headers) return Number(headers["content-length"]);
-  return httpVersionMajor === 1 && !("transfer-encoding" in headers) ? 0 : Number.POSITIVE_INFINITY;
+/** The length of a request's body, if its headers say. */
+export function lengthOf({ headers = {}, httpVersion }: NodeStream): number | undefined {
+  if (headers["content-length"]) return Number(headers["content-length"]);
+  return httpVersion?.startsWith("1") && !headers["transfer-encoding"] ? 0 : undefined;
 }

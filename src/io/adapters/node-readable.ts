@@ -1,30 +1,18 @@
-import type { Chunks } from "./chunks.js";
 import { keepEarlyChunks } from "./early-chunks.js";
-import {
-  declaredLength,
-  type Http2Stream,
-  hasSentAll,
-  http2StreamOf,
-  watchDrop,
-  watchReset,
-} from "./http.js";
+import { type Http2Stream, hasSentAll, http2StreamOf, lengthOf, watchInput } from "./http.js";
 import { emitsClose, hasGivenAll, hasReceivedAll, isDumped, type NodeStream } from "./node-stream.js";
 import { poll } from "./poll.js";
 
-interface NodeReadable extends NodeStream, Partial<Record<"pause" | "resume" | "destroy", () => unknown>> {
-  read?(size?: number): unknown;
-  readonly readableLength?: number;
-  readonly readableEncoding?: unknown;
-  readonly encoding?: unknown;
-  readonly bytesWritten?: number;
-  /** These two are on a request that a server has received. */
-  readonly method?: unknown;
-  readonly complete?: boolean;
-}
+/** `method` and `complete` are on a request that a server has received. */
+type Extras = "method" | "complete" | "readableLength" | "readableEncoding" | "encoding" | "bytesWritten";
+type Methods = Partial<Record<"read" | "pause" | "resume" | "destroy", (size?: number) => unknown>>;
+type NodeReadable = NodeStream & Methods & Partial<Record<Extras, unknown>>;
 
 /** Whether `pipeline` would read it through its events. */
 export const isNodeReadable = (input: object): input is NodeReadable =>
   "pipe" in input && "on" in input && ("resume" in input || !(Symbol.asyncIterator in input));
+
+const isRequest = ({ method }: NodeReadable): boolean => typeof method === "string";
 
 /** How long a closed connection waits for its peer to close too: this much silence, or this much in all. */
 const QUIET_MS = 500;
@@ -33,11 +21,12 @@ const LINGER_MS = 3000;
 const RESET_TURNS = 2;
 
 /** Reads a Node stream without its iterator, which destroys it at the end, and a reply with it. */
-export class NodeChunks implements Chunks {
+export class NodeChunks {
   readonly #stream: NodeReadable;
   readonly #http2: Http2Stream | undefined;
-  readonly #wasReset: (() => boolean) | undefined;
-  #wasDropped: (() => boolean) | undefined;
+  readonly #closedBy: ReturnType<typeof watchInput> | undefined;
+  /** How many bytes the reader must get, or Infinity if some are known to be lost. */
+  #owed = 0;
   /** Set for Node's own `Readable` and its copies, which are pulled with `read`. Any other pushes "data". */
   readonly #takeEarly: (() => unknown[]) | undefined;
   #queue: unknown[] = [];
@@ -52,8 +41,7 @@ export class NodeChunks implements Chunks {
     const http2 = http2StreamOf(stream);
     this.#stream = stream;
     this.#http2 = http2;
-    this.#wasReset = http2 && watchReset(http2);
-    this.#wasDropped = http2 && watchDrop(http2);
+    this.#closedBy = http2 && watchInput(http2);
     for (const event of ["end", "error", "close", "finish", "aborted"]) {
       stream.on(event, (value) => {
         // An end that follows an error is no clean end.
@@ -63,9 +51,8 @@ export class NodeChunks implements Chunks {
     }
     if ("readableFlowing" in stream && stream.read) this.#takeEarly = keepEarlyChunks(stream);
     // A stream with no `read` has no buffer either. Nor does a request listen to its HTTP/2 stream until it is read.
-    const unbuffered = !stream.read ? stream : http2 !== (stream as object) && http2;
-    if (!unbuffered) return;
-    unbuffered.prependListener("data", (chunk) => {
+    const unbuffered = !stream.read ? stream : http2 === stream ? undefined : http2;
+    unbuffered?.prependListener("data", (chunk) => {
       if (this.#phase === "unread" && unbuffered.listenerCount("data") === 1) this.#queue.push(chunk);
     });
   }
@@ -74,12 +61,13 @@ export class NodeChunks implements Chunks {
     if (this.#phase !== "unread") return;
     const stream = this.#stream;
     this.#phase = "reading";
-    if (isDumped(stream)) this.#wasDropped = () => true;
+    if (isDumped(stream)) this.#owed = lengthOf(stream) ?? Infinity;
+    else if (this.#http2 && !stream.readableDidRead) this.#owed = lengthOf(stream) ?? 0;
     if (!this.#takeEarly) return void stream.on("data", this.#onData);
     this.#queue = this.#queue.concat(this.#takeEarly());
     stream.on("readable", this.#onReadable);
     // A server counts a request as being read, and keeps its body, only once it has been asked for more than it has.
-    if (typeof stream.method !== "string") return;
+    if (!isRequest(stream)) return;
     for (let chunk = stream.read?.(); chunk !== null; chunk = stream.read?.()) this.#queue.push(chunk);
   }
 
@@ -107,22 +95,16 @@ export class NodeChunks implements Chunks {
     stream.removeListener("data", this.#onData);
     this.#wake();
     // Destroying a request would take its connection, and the response, with it.
-    if (typeof stream.method === "string") return this.#discardInput();
-    const isConnection = "writableFinished" in stream && !("_transform" in stream);
-    try {
-      if (isConnection && !stream.destroyed) await this.#hangUp();
-    } finally {
-      stream.destroy?.();
-    }
+    if (isRequest(stream)) return this.#discardInput();
+    const isConnection = "writableFinished" in stream && !("_transform" in stream) && !stream.destroyed;
+    if (isConnection) await this.#hangUp().finally(() => stream.destroy?.());
+    else stream.destroy?.();
   }
 
   /** A socket can connect again after it has closed. */
   startsAfresh(): boolean {
-    return (
-      (this.#events.has("close") || this.#events.has("error")) &&
-      "connecting" in this.#stream &&
-      !this.#stream.destroyed
-    );
+    const wasOver = this.#events.has("close") || this.#events.has("error");
+    return wasOver && "connecting" in this.#stream && !this.#stream.destroyed;
   }
 
   readonly #wake = (): void => {
@@ -152,19 +134,16 @@ export class NodeChunks implements Chunks {
     const stream = this.#stream;
     if (this.#events.has("error") || stream.destroyed || stream.errored) return true;
     // Once a request is answered, Node no longer tells it that its connection has closed.
-    if (this.#isHttp1Request) return !stream.complete && !!stream.socket?.destroyed;
+    if (isRequest(stream) && !this.#http2) return !stream.complete && !!stream.socket?.destroyed;
     return this.#events.has("close") && !("readableEnded" in stream) && !hasReceivedAll(stream);
   }
 
-  get #isHttp1Request(): boolean {
-    return typeof this.#stream.method === "string" && !this.#http2;
-  }
-
   async #confirmEnd(): Promise<{ done: true }> {
-    if (this.#wasDropped?.() && this.#received < declaredLength(this.#stream))
-      throw this.#cause("answered before its body was read");
     for (let turn = 0; turn < RESET_TURNS && this.#http2?.closed === false; turn++) await this.#change(1);
-    if (this.#wasReset?.()) throw this.#cause("aborted before its end");
+    const closedBy = this.#closedBy?.();
+    if (closedBy === "reset") throw this.#cause("aborted before its end");
+    const owed = closedBy ? (lengthOf(this.#stream) ?? Infinity) : this.#owed;
+    if (this.#received < owed) throw this.#cause("answered before its body was read");
     return { done: true };
   }
 
@@ -180,9 +159,8 @@ export class NodeChunks implements Chunks {
     if (hadUnsent && !isWhole) throw this.#cause("destroyed before it had sent every byte");
     // Input that meets a closed socket resets the connection, and that drops what the peer has yet to read.
     const deadline = Date.now() + LINGER_MS;
-    while (!stream.readableEnded && !this.#isBroken && Date.now() < deadline) {
+    while (!stream.readableEnded && !this.#isBroken && Date.now() < deadline)
       if (!(await this.#change(QUIET_MS))) break;
-    }
   }
 
   #discardInput(): void {
@@ -204,7 +182,7 @@ export class NodeChunks implements Chunks {
         resolve(hasChanged);
       };
       const timer = timeout && setTimeout(settle, timeout, false);
-      const breaksSilently = this.#isHttp1Request || !emitsClose(this.#stream);
+      const breaksSilently = isRequest(this.#stream) || !emitsClose(this.#stream);
       const stopPolling = breaksSilently ? poll(() => this.#isBroken && settle(true)) : undefined;
       this.#waiting.add(settle);
     });

@@ -14,6 +14,8 @@ export interface NodeStream
   readonly errored?: unknown;
   readonly readableFlowing?: boolean | null;
   readonly writableLength?: number;
+  readonly headers?: Readonly<Record<string, unknown>>;
+  readonly httpVersion?: string;
   readonly socket?: Flags<"destroyed"> | null;
   readonly _readableState?: State & { pipes?: unknown };
   readonly _writableState?: State;

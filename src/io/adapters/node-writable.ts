@@ -142,16 +142,17 @@ export class NodeWritableChannel implements Channel {
     ignoreFailure(receipt);
     // After a failure we listen on, as the stream may be about to emit the error that the promise carries.
     this.#listen(true);
-    this.#settle();
+    if (this.#isSilent || this.#isCutOff || hasFinished(this.#stream)) this.#lookSoon();
+    else this.#settle();
     // A program that corks a stream for one turn only is left to uncork it.
     if (this.#stream.writableCorked) setTimeout(this.#liftCorks);
-    if (this.#isSilent || this.#isCutOff) this.#lookSoon();
     return receipt;
   }
 
   /** Judges by the stream's state, once the callbacks and the errors that are on their way have come. */
   readonly #lookSoon = (): void => {
     this.#stopPolling?.();
+    this.#settle();
     if (this.#waiters.size === 0) return;
     this.#stopPolling = poll(() => {
       const isOver = hasFinished(this.#stream) || this.#http2?.destroyed;

@@ -1,6 +1,6 @@
 import type { Answer } from "../byte-writer.js";
 import type { Channel } from "../sink-buffer.js";
-import { ShortWrites } from "./short-writes.js";
+import type { ShortWrites } from "./short-writes.js";
 import { claim, holdUntilClaimed } from "./unheard.js";
 
 /** Where a writer puts its bytes. Each method may return a promise. */
@@ -16,6 +16,7 @@ export interface Line {
   /** Settles, and never rejects, when every call so far has been answered. Set if the sink answers later. */
   answered?: Promise<unknown>;
   unanswered: number;
+  readonly writes: ShortWrites;
   /** The sink has a queue of its own, so a call need not wait for the last. */
   readonly queues?: boolean;
 }
@@ -44,7 +45,7 @@ export class PlainSinkChannel implements Channel {
     const copy = bytes.slice();
     this.#call(() => {
       const answer = !this.#failure && this.sink.write(copy);
-      return isThenable(answer) && ShortWrites.of(this.sink).finish(answer, copy, length);
+      return isThenable(answer) && this.line.writes.finish(answer, copy, length);
     });
     return length;
   }

@@ -25,15 +25,12 @@ function bytesWrittenOf(result: unknown, bytes: Piece, length: number): number |
   return written === undefined || isSameBytes(written, bytes) ? bytesWritten : undefined;
 }
 
-const known = new WeakMap<Writable, ShortWrites>();
-
 /**
  * Gives a sink the rest of the bytes when its promise says that it took only some. A low number need not mean
  * that: `async (bytes) => chunks.push(bytes)` gives one too. In doubt the sink gets one empty write, to which
  * only a count of bytes is 0.
  */
 export class ShortWrites {
-  readonly #sink: Writable;
   /** Whether its numbers are counts of bytes, once that is known. */
   #counts: boolean | undefined;
   #calls = 0;
@@ -41,15 +38,7 @@ export class ShortWrites {
   /** The bytes that are missing if the numbers which raised no doubt were counts after all. */
   #atRisk = 0;
 
-  /** What a sink's answers mean holds for every writer. */
-  static of(sink: Writable): ShortWrites {
-    const writes = known.get(sink) ?? new ShortWrites(sink);
-    known.set(sink, writes);
-    return writes;
-  }
-
-  private constructor(sink: Writable) {
-    this.#sink = sink;
+  constructor(private readonly sink: Writable) {
     if (isDenoWriter(sink)) this.#counts = true;
     else if (isBunSink(sink)) this.#counts = false;
   }
@@ -66,7 +55,7 @@ export class ShortWrites {
         throw new Error(`the sink took only ${done + Math.max(taken, 0)} of ${length} bytes`);
       done += taken;
       rest = bytes.subarray(done);
-      result = await this.#sink.write(rest);
+      result = await this.sink.write(rest);
     }
   }
 
@@ -80,19 +69,12 @@ export class ShortWrites {
       this.#atRisk += length - Math.max(result, 0);
       return false;
     }
-    this.#counts ??= await this.#countsNothing();
+    // A sink that refuses an empty write has not shown that it counts.
+    const writeNothing = async (): Promise<unknown> => this.sink.write(new Uint8Array(0));
+    this.#counts ??= (await writeNothing().catch(() => undefined)) === 0;
     if (!this.#counts || this.#atRisk === 0) return this.#counts;
     throw new Error(
       `${this.#atRisk} bytes were lost, as the sink's first answers did not look like counts of bytes; have its write take every byte`,
     );
-  }
-
-  /** A sink that refuses an empty write has not shown that it counts. */
-  async #countsNothing(): Promise<boolean> {
-    try {
-      return (await this.#sink.write(new Uint8Array(0))) === 0;
-    } catch {
-      return false;
-    }
   }
 }

@@ -4,7 +4,7 @@ import type { Channel } from "../sink-buffer.js";
 import { isFileHandle } from "./file-handle.js";
 import { isNodeWritable, NodeWritableChannel } from "./node-writable.js";
 import { type Line, PlainSinkChannel, type Sink } from "./plain-sink.js";
-import { isDenoWriter } from "./short-writes.js";
+import { isDenoWriter, ShortWrites } from "./short-writes.js";
 
 /** All that a writer takes: a Sink, which Node's streams and file handles are too, or a web stream. */
 export type AnySink = Sink | WritableStream<Uint8Array<ArrayBuffer>>;
@@ -17,14 +17,15 @@ export type Completion<Target, Result = void> = Target extends LaterSink ? Promi
 
 const isAsync = (method: unknown): boolean => classOf(method) === "AsyncFunction";
 
-/** Only a runtime's own sinks: a program's may wait for a second writer within a call, which would wait for it. */
-const sharedLines = new WeakMap<Sink, Line>();
+const lines = new WeakMap<Sink, Line>();
 
 function lineTo(sink: Sink): Line {
   const queues = "releaseLock" in sink && "desiredSize" in sink;
+  // Writers wait for one another only on a runtime's own sinks. A program's may wait for a second writer itself.
   const isShared = isFileHandle(sink) || isDenoWriter(sink);
-  const line = sharedLines.get(sink) ?? { unanswered: 0, queues };
-  if (isShared) sharedLines.set(sink, line);
+  const last = lines.get(sink);
+  const line = (isShared && last) || { unanswered: 0, queues, writes: last?.writes ?? new ShortWrites(sink) };
+  lines.set(sink, line);
   if (queues || isShared || [sink.write, sink.flush, sink.close].some(isAsync))
     line.answered ??= Promise.resolve();
   return line;

@@ -82,6 +82,30 @@ export const REQUEST_SCENARIOS = {
     }
   },
 
+  async "an HTTP/2 upload that the server closes after its answer rejects the read"() {
+    for (const [headers, pause] of [
+      [{}, undefined],
+      [{ "content-length": 8 }, () => sleep(20)],
+    ]) {
+      const server = http2.createServer();
+      await withServer(server, async (port) => {
+        const session = http2.connect(`http://127.0.0.1:${port}`).on("error", ignore);
+        session
+          .request({ ":method": "POST", ...headers })
+          .on("error", ignore)
+          .resume()
+          .write("abcd");
+        const [request, response] = await once(server, "request");
+        const input = new AsyncDataInputStream(request);
+        await input.readInt();
+        response.end();
+        if (pause) await pause();
+        request.stream.close();
+        await assert.rejects(input.read(), /before/).finally(() => session.destroy());
+      });
+    }
+  },
+
   async "a request that is answered, and then loses its connection, rejects the read"() {
     const server = http.createServer();
     await withServer(server, async (port) => {
