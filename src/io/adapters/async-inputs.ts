@@ -3,11 +3,8 @@ import { wrongType } from "../../support/check.js";
 import { isNodeReadable, NodeChunks } from "./node-readable.js";
 import { ignoreFailure } from "./unheard.js";
 
-/** All that an asynchronous reader takes. The last is a stream in Node's oldest style, which has no iterator. */
-export type AsyncInput =
-  | AsyncIterable<Bytes>
-  | ReadableStream<Bytes>
-  | { pipe(...args: never[]): unknown; on(...args: never[]): unknown };
+/** All that an asynchronous reader takes. A stream in Node's oldest style has a `pipe`, but no iterator. */
+export type AsyncInput = AsyncIterable<Bytes> | ReadableStream<Bytes> | { pipe(...args: never[]): unknown };
 
 /** An asynchronous input behind one set of calls. */
 export interface Chunks {
@@ -46,17 +43,14 @@ function iteratorChunks(iterable: AsyncIterable<Bytes> & { destroy?(): void }): 
 }
 
 /** Not every browser can iterate a ReadableStream, and only its reader can cancel a waiting read. */
-function webChunks(reader: ReadableStreamDefaultReader<Bytes>): Chunks {
-  return {
-    next: () => reader.read(),
-    cancel: () =>
-      new Promise((resolve, reject) => {
-        const timer = setTimeout(resolve, CANCEL_MS);
-        const cancelled = reader.cancel().finally(() => clearTimeout(timer));
-        cancelled.then(resolve, reject);
-      }),
-  };
-}
+const webChunks = (reader: ReadableStreamDefaultReader<Bytes>): Chunks => ({
+  next: () => reader.read(),
+  cancel() {
+    let timer: ReturnType<typeof setTimeout>;
+    const late = new Promise((resolve) => (timer = setTimeout(resolve, CANCEL_MS)));
+    return Promise.race([reader.cancel(), late]).finally(() => clearTimeout(timer));
+  },
+});
 
 /** Chooses the adapter for an input, or throws a TypeError. */
 export function openChunks(where: string, input: AsyncInput): Chunks {

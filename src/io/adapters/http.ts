@@ -30,8 +30,7 @@ export function watchInput(stream: Http2Stream): () => "reset" | "answered" | fa
     return () => (wasClosedEarly || !!stream.rstCode) && "reset";
   }
   // A turn after the answer, Node closes a stream that nothing has read, and throws away what it holds.
-  const wasDropped =
-    !!stream.closed && stream.readableFlowing !== false && stream.listenerCount("data") === 0;
+  const wasDropped = stream.closed && stream.readableFlowing !== false && !stream.listenerCount("data");
   const onAnswered = (): void => {
     const isUnread = stream.readableFlowing === null && !stream.readableDidRead;
     const look = (): boolean => (wasClosedEarly = (isUnread || !!stream.closed) && !hasReceivedAll(stream));
@@ -39,10 +38,8 @@ export function watchInput(stream: Http2Stream): () => "reset" | "answered" | fa
   };
   if (stream.writableFinished) onAnswered();
   else stream.prependListener("finish", onAnswered);
-  return () =>
-    stream.aborted || stream.rstCode
-      ? "reset"
-      : (wasDropped || wasClosedEarly) && !stream.endAfterHeaders && "answered";
+  const isCut = (): boolean => !stream.endAfterHeaders && (wasDropped || wasClosedEarly);
+  return () => (stream.aborted || stream.rstCode ? "reset" : isCut() && "answered");
 }
 
 /** The length of a request's body, if its headers say. */

@@ -32,26 +32,24 @@ export class NodeChunks {
   #queue: unknown[] = [];
   #received = 0;
   #phase: "unread" | "reading" | "cancelled" = "unread";
-  /** What the stream has emitted, up to its first error. */
+  /** What the stream has emitted, up to its first error, as an end that follows one is no clean end. */
   readonly #events = new Map<string, unknown>();
   readonly #waiting = new Set<(hasChanged: boolean) => void>();
 
   /** Listens at once, so that an error that comes before the first read is kept for it. */
   constructor(stream: NodeReadable) {
-    const http2 = http2StreamOf(stream);
     this.#stream = stream;
-    this.#http2 = http2;
-    this.#closedBy = http2 && watchInput(http2);
-    for (const event of ["end", "error", "close", "finish", "aborted"]) {
+    this.#http2 = http2StreamOf(stream);
+    this.#closedBy = this.#http2 && watchInput(this.#http2);
+    if (hasGivenAll(stream)) this.#events.set("end", undefined);
+    for (const event of ["end", "error", "close", "finish", "aborted"])
       stream.on(event, (value) => {
-        // An end that follows an error is no clean end.
         if (!this.#events.has("error")) this.#events.set(event, value);
         this.#wake();
       });
-    }
     if ("readableFlowing" in stream && stream.read) this.#takeEarly = keepEarlyChunks(stream);
     // A stream with no `read` has no buffer either. Nor does a request listen to its HTTP/2 stream until it is read.
-    const unbuffered = !stream.read ? stream : http2 === stream ? undefined : http2;
+    const unbuffered = !stream.read ? stream : this.#http2 === stream ? undefined : this.#http2;
     unbuffered?.prependListener("data", (chunk) => {
       if (this.#phase === "unread" && unbuffered.listenerCount("data") === 1) this.#queue.push(chunk);
     });
@@ -76,8 +74,7 @@ export class NodeChunks {
     while (this.#phase === "reading") {
       const chunk = this.#queue.shift() ?? (this.#takeEarly ? stream.read?.() : null);
       if (chunk !== null) return { value: this.#accept(chunk) };
-      if (this.#events.has("end") || (!this.#events.has("error") && hasGivenAll(stream)))
-        return this.#confirmEnd();
+      if (this.#events.has("end")) return this.#confirmEnd();
       if (this.#isBroken) throw this.#cause("destroyed before its end");
       const changed = this.#change();
       if (!this.#takeEarly) stream.resume?.();

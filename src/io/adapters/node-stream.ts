@@ -23,9 +23,7 @@ export interface NodeStream
 
 /** Whether "close" is sure to follow `destroy`. A socket turns the option off only to emit the event itself. */
 export const emitsClose = (stream: NodeStream): boolean =>
-  "connecting" in stream ||
-  "setHeader" in stream ||
-  !!(stream._writableState ?? stream._readableState)?.emitClose;
+  !!(stream._writableState ?? stream._readableState)?.emitClose || "connecting" in stream;
 
 /** Whether the last byte of the input has reached the stream, which may still hold it. */
 export const hasReceivedAll = (stream: NodeStream): boolean => !!stream._readableState?.ended;
@@ -45,12 +43,8 @@ export const hasEnded = ({ writableEnded, _writableState: state }: NodeStream): 
   !!(writableEnded ?? (state?.ending || state?.ended));
 
 /** Whether the stream has ended, and has passed on all that was written. */
-export function hasFinished({
-  writableFinished,
-  writable,
-  destroyed,
-  _writableState: state,
-}: NodeStream): boolean {
+export function hasFinished(stream: NodeStream): boolean {
+  const { writableFinished, writable, destroyed, _writableState: state } = stream;
   return writableFinished ?? state?.finished ?? state?.ended ?? (writable === false && !destroyed);
 }
 

@@ -7,11 +7,11 @@ import { ignoreFailure, warnOf } from "./unheard.js";
 
 type Callback = (error?: unknown) => void;
 
-/** `flush` is a method on zlib's streams, and a setting on a file stream. */
-interface NodeWritable extends NodeStream, Partial<Record<"flush" | "close" | "autoClose", unknown>> {
+interface NodeWritable extends NodeStream, Partial<Record<"cork" | "uncork" | "close", () => unknown>> {
   write(bytes: Uint8Array, callback?: Callback): unknown;
-  cork?(): unknown;
-  uncork?(): unknown;
+  /** A method on zlib's streams, and a setting on a file stream. */
+  readonly flush?: unknown;
+  readonly autoClose?: boolean;
   readonly writableCorked?: number;
   /** On a Minipass, which calls back at once however much it holds: whether its consumer has asked it to wait. */
   readonly paused?: unknown;
@@ -19,9 +19,7 @@ interface NodeWritable extends NodeStream, Partial<Record<"flush" | "close" | "a
 
 /** Whether it is a stream in Node's style, rather than a program's own sink that happens to emit events. */
 export const isNodeWritable = (sink: object): sink is NodeWritable =>
-  "prependListener" in sink &&
-  "end" in sink &&
-  ["writableEnded", "_writableState", "pipe"].some((key) => key in sink);
+  "on" in sink && "end" in sink && ("writableEnded" in sink || "_writableState" in sink || "pipe" in sink);
 
 const channels = new WeakMap<NodeWritable, NodeWritableChannel>();
 
@@ -118,15 +116,13 @@ export class NodeWritableChannel implements Channel {
   get #isCutOff(): boolean {
     const [stream, http2] = [this.#stream, this.#http2];
     if (http2) return (!!http2.destroyed || http2.aborted) && !hasSentAll(http2);
-    return !!(
-      ("setHeader" in stream && stream.socket?.destroyed) ||
-      (stream.destroyed && !hasFinished(stream))
-    );
+    if ("setHeader" in stream && stream.socket?.destroyed) return true;
+    return !!stream.destroyed && !hasFinished(stream);
   }
 
   /** Whether the stream may take the bytes, or be destroyed, with no callback and no event. */
   get #isSilent(): boolean {
-    return !emitsClose(this.#stream) || !(this.#callsBack || this.#isFull);
+    return !(emitsClose(this.#stream) || "setHeader" in this.#stream) || !(this.#callsBack || this.#isFull);
   }
 
   #until(isDone: () => boolean): Promise<void> {
@@ -157,8 +153,8 @@ export class NodeWritableChannel implements Channel {
     this.#stopPolling = poll(() => {
       const isOver = hasFinished(this.#stream) || this.#http2?.destroyed;
       if (isOver) this.#isFull &&= false;
-      if (!this.#isCutOff && (isOver || !(this.#isFull || hasUnsent(this.#stream))))
-        this.#taken = this.#writes;
+      const isEmpty = isOver || !(this.#isFull || hasUnsent(this.#stream));
+      if (isEmpty && !this.#isCutOff) this.#taken = this.#writes;
       this.#settle();
       if (this.#waiters.size > 0 && this.#isCutOff) this.#fail(undefined);
       else if (!this.#isSilent) this.#stopPolling?.();

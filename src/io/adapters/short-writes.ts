@@ -5,9 +5,6 @@ type Writable = { write(bytes: Piece): unknown };
 export const isDenoWriter = (sink: object): boolean =>
   "writable" in sink && ("closeWrite" in sink || "isTerminal" in sink);
 
-/** Bun's sinks keep what they cannot pass on yet, so a low count from one asks for nothing. */
-const isBunSink = (sink: object): boolean => "start" in sink && "end" in sink && "flush" in sink;
-
 /** Whether `written` is `bytes`, a view of them, or an equal copy. */
 function isSameBytes(written: unknown, bytes: Piece): boolean {
   if (!ArrayBuffer.isView(written)) return false;
@@ -40,7 +37,8 @@ export class ShortWrites {
 
   constructor(private readonly sink: Writable) {
     if (isDenoWriter(sink)) this.#counts = true;
-    else if (isBunSink(sink)) this.#counts = false;
+    // Bun's sinks keep what they cannot pass on yet, so a low count from one asks for nothing.
+    else if ("start" in sink && "end" in sink && "flush" in sink) this.#counts = false;
   }
 
   /** Completes a write of `bytes`, which were `length` long before the sink had the chance to transfer them. */

@@ -15,8 +15,9 @@ export function warnOf(error: unknown): void {
 /** Warns now, as a `flush` or `close` may yet come for the failure. If none does, the process fails. */
 export function holdUntilClaimed(failure: { readonly error: unknown }): void {
   warnOf(failure.error);
-  if (typeof globalThis.process?.once !== "function") return;
-  globalThis.process.off("beforeExit", failProcess).once("beforeExit", failProcess);
+  const { process } = globalThis;
+  if (typeof process?.listeners !== "function") return;
+  if (!process.listeners("beforeExit").includes(failProcess)) process.on("beforeExit", failProcess);
   unclaimed.add(failure);
 }
 

@@ -83,10 +83,9 @@ export const REQUEST_SCENARIOS = {
   },
 
   async "an HTTP/2 upload that the server closes after its answer rejects the read"() {
-    for (const [headers, pause] of [
-      [{}, undefined],
-      [{ "content-length": 8 }, () => sleep(20)],
-    ]) {
+    // Without a length, only the order of the two calls shows it, and Bun hides that.
+    const cases = [[{ "content-length": 8 }, () => sleep(20)], ...(globalThis.Bun ? [] : [[{}]])];
+    for (const [headers, pause] of cases) {
       const server = http2.createServer();
       await withServer(server, async (port) => {
         const session = http2.connect(`http://127.0.0.1:${port}`).on("error", ignore);
