@@ -18,9 +18,9 @@ import {
   uint64,
 } from "numwire";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { fromHex, hex } from "../support/bytes.ts";
-import { testRefusals } from "../support/refusals.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { fromHex, hex } from "../../support/bytes.ts";
+import { testRefusals } from "../../support/refusals.ts";
 
 const tens = cast(int8, Int16Array, { scale: 10 });
 const singles = cast(int32, Float32Array);

@@ -3,11 +3,11 @@ import { allocate, strided } from "numwire";
 import { ByteBuffer, DataInputStream, DataOutputStream } from "numwire/java";
 import { decodeStream, encodeStream } from "numwire/stream";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { atOffset, bytesOf, concat, expectSameBytes, generator } from "../support/bytes.ts";
-import { expectSameColumn, leavesOf, mapColumns } from "../support/columns.ts";
-import { compositions } from "../support/compositions.ts";
-import { cut, keepingSink, sourceOf, streamOf } from "../support/io.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { atOffset, bytesOf, concat, expectSameBytes, generator } from "../../support/bytes.ts";
+import { expectSameColumn, leavesOf, mapColumns } from "../../support/columns.ts";
+import { compositions } from "../../support/compositions.ts";
+import { cut, keepingSink, sourceOf, streamOf } from "../../support/io.ts";
 
 const ordinary = (length) => new Uint8Array(length);
 const GUARD = new Uint8Array(24).fill(0xa5);

@@ -1,9 +1,9 @@
 import * as numwire from "numwire";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { arrayOfBits, bytesOfWords, fieldOf, randomWord, WORDS, wordOf } from "../support/bit-fields.ts";
-import { atOffset, expectSameBytes, fromHex, generator, hex, tiled } from "../support/bytes.ts";
-import { testRefusals } from "../support/refusals.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { arrayOfBits, bytesOfWords, fieldOf, randomWord, WORDS, wordOf } from "../../support/bit-fields.ts";
+import { atOffset, expectSameBytes, fromHex, generator, hex, tiled } from "../../support/bytes.ts";
+import { testRefusals } from "../../support/refusals.ts";
 
 const { bits, cast, float32, int16, record, uint8, uint16, uint32, uint64, vector } = numwire;
 const LITTLE = { endian: "little" };

@@ -2,10 +2,10 @@
 
 import * as numwire from "numwire";
 import { describe, expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { BYTE_CODECS, EVERY_CODE, EVERY_SAMPLE } from "../support/byte-codecs.ts";
-import { atOffset, expectSameBytes, fromHex, hex, tiled } from "../support/bytes.ts";
-import { testRefusals } from "../support/refusals.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { BYTE_CODECS, EVERY_CODE, EVERY_SAMPLE } from "../../support/byte-codecs.ts";
+import { atOffset, expectSameBytes, fromHex, hex, tiled } from "../../support/bytes.ts";
+import { testRefusals } from "../../support/refusals.ts";
 
 const { alaw, cast, mulaw } = numwire;
 

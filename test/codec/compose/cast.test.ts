@@ -1,8 +1,8 @@
 import * as numwire from "numwire";
 import { describe, expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { expectSameBytes, fromHex, hex, viewOf } from "../support/bytes.ts";
-import { CODEC_NAMES, randomWire, referenceDecode } from "../support/reference.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { expectSameBytes, fromHex, hex, viewOf } from "../../support/bytes.ts";
+import { CODEC_NAMES, randomWire, referenceDecode } from "../../support/reference.ts";
 
 const {
   bool,

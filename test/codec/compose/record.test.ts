@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import * as numwire from "numwire";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { atOffset, expectSameBytes, hex } from "../support/bytes.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { atOffset, expectSameBytes, hex } from "../../support/bytes.ts";
 import {
   CODEC_NAMES,
   optionsFor,
@@ -10,7 +10,7 @@ import {
   randomValues,
   referenceDecode,
   referenceEncode,
-} from "../support/reference.ts";
+} from "../../support/reference.ts";
 
 const { bool, float64, int16, int32, padding, record, safeInt64 } = numwire;
 

@@ -3,9 +3,9 @@
 import fc from "fast-check";
 import * as numwire from "numwire";
 import { describe, expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { expectSameBytes, generator } from "../support/bytes.ts";
-import { REFERENCE, randomValues, referenceEncode } from "../support/reference.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { expectSameBytes, generator } from "../../support/bytes.ts";
+import { REFERENCE, randomValues, referenceEncode } from "../../support/reference.ts";
 
 const { cast, record, strided } = numwire;
 

@@ -1,8 +1,8 @@
 import { bfloat16 } from "numwire";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { bytesOf, expectSameBytes, hex } from "../support/bytes.ts";
-import { bfloatToNumber } from "../support/reference.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { bytesOf, expectSameBytes, hex } from "../../support/bytes.ts";
+import { bfloatToNumber } from "../../support/reference.ts";
 
 const NATIVE = { endian: "little", nan: "preserve" };
 const patterns = Uint16Array.from({ length: 65_536 }, (_, bits) => bits);

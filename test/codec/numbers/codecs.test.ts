@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import * as numwire from "numwire";
 import { describe, expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { atOffset, bytesOf, concat, expectSameBytes, fromHex, hex } from "../support/bytes.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { atOffset, bytesOf, concat, expectSameBytes, fromHex, hex } from "../../support/bytes.ts";
 import {
   CODEC_NAMES,
   optionsFor,
@@ -11,7 +11,7 @@ import {
   randomWire,
   referenceDecode,
   referenceEncode,
-} from "../support/reference.ts";
+} from "../../support/reference.ts";
 
 const { allocate, float16, float32, float64, sortableFloat64 } = numwire;
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { float16 } from "numwire";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { expectSameBytes } from "../support/bytes.ts";
-import { halfToNumber, numberToHalf } from "../support/reference.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { expectSameBytes } from "../../support/bytes.ts";
+import { halfToNumber, numberToHalf } from "../../support/reference.ts";
 
 const LITTLE = { endian: "little" };
 const patterns = Uint16Array.from({ length: 65536 }, (_, bits) => bits);

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { dtype, record } from "numwire";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { expectSameBytes, fromHex, hex, tiled } from "../support/bytes.ts";
-import { testRefusals } from "../support/refusals.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { expectSameBytes, fromHex, hex, tiled } from "../../support/bytes.ts";
+import { testRefusals } from "../../support/refusals.ts";
 
 onEachBackend(() => {
   test.each([

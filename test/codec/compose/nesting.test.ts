@@ -15,9 +15,9 @@ import {
   vector,
 } from "numwire";
 import { describe, expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { bytesOf, expectSameBytes, fromHex, hex, tiled } from "../support/bytes.ts";
-import { expectMirrored, fill, mirrorOf, watchArena } from "../support/watched-memory.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { bytesOf, expectSameBytes, fromHex, hex, tiled } from "../../support/bytes.ts";
+import { expectMirrored, fill, mirrorOf, watchArena } from "../../support/watched-memory.ts";
 
 const ROWS = 100_000;
 const LATE = 99_990;

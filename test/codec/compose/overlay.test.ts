@@ -1,10 +1,10 @@
 import * as numwire from "numwire";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { arrayOfBits, bytesOfWords, fieldOf, randomWord, WORDS, wordOf } from "../support/bit-fields.ts";
-import { expectSameBytes, fromHex, generator, hex, tiled } from "../support/bytes.ts";
-import { expectSameColumn } from "../support/columns.ts";
-import { testRefusals } from "../support/refusals.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { arrayOfBits, bytesOfWords, fieldOf, randomWord, WORDS, wordOf } from "../../support/bit-fields.ts";
+import { expectSameBytes, fromHex, generator, hex, tiled } from "../../support/bytes.ts";
+import { expectSameColumn } from "../../support/columns.ts";
+import { testRefusals } from "../../support/refusals.ts";
 
 const { bits, cast, overlay, record, strided, uint8, uint16, uint64, vector } = numwire;
 const LITTLE = { endian: "little" };

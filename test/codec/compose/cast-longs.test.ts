@@ -1,9 +1,9 @@
 import { cast, int64, record, uint8, uint64, vector } from "numwire";
 import { describe, expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { expectSameBytes, fromHex, hex } from "../support/bytes.ts";
-import { randomValues, referenceEncode } from "../support/reference.ts";
-import { testRefusals } from "../support/refusals.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { expectSameBytes, fromHex, hex } from "../../support/bytes.ts";
+import { randomValues, referenceEncode } from "../../support/reference.ts";
+import { testRefusals } from "../../support/refusals.ts";
 
 /** Ties between two doubles, and longs that their last bit puts on either side of one. */
 const TIES = [53n, 54n, 62n, 63n].flatMap((power) =>

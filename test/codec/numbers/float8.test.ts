@@ -1,10 +1,10 @@
 import * as numwire from "numwire";
 import { describe, expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { BYTE_CODECS, EVERY_CODE } from "../support/byte-codecs.ts";
-import { expectSameBytes, fromHex, hex, tiled } from "../support/bytes.ts";
-import { randomValues } from "../support/reference.ts";
-import { testRefusals } from "../support/refusals.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { BYTE_CODECS, EVERY_CODE } from "../../support/byte-codecs.ts";
+import { expectSameBytes, fromHex, hex, tiled } from "../../support/bytes.ts";
+import { randomValues } from "../../support/reference.ts";
+import { testRefusals } from "../../support/refusals.ts";
 
 const { cast, float8e4m3, float8e5m2 } = numwire;
 const INFINITY = Number.POSITIVE_INFINITY;

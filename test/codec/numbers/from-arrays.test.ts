@@ -1,8 +1,8 @@
 import * as numwire from "numwire";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { bytesOf, expectSameBytes, hex } from "../support/bytes.ts";
-import { CODEC_NAMES, REFERENCE, referenceEncode } from "../support/reference.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { bytesOf, expectSameBytes, hex } from "../../support/bytes.ts";
+import { CODEC_NAMES, REFERENCE, referenceEncode } from "../../support/reference.ts";
 
 const { allocate, bool, float32, float64, int16, int32, int64, safeInt64, uint8, uint64 } = numwire;
 const TYPES = [

@@ -20,9 +20,9 @@ import {
 } from "numwire";
 import { BinaryReader } from "numwire/dotnet";
 import { expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { expectSameBytes, fromHex, hex } from "../support/bytes.ts";
-import { randomValues, referenceEncode } from "../support/reference.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { expectSameBytes, fromHex, hex } from "../../support/bytes.ts";
+import { randomValues, referenceEncode } from "../../support/reference.ts";
 
 const LITTLE = { endian: "little" };
 
