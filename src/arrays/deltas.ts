@@ -84,6 +84,9 @@ function applyDeltas(where: string, isSum: boolean, array: IntegerArray, options
 /**
  * Replaces each value by its difference from the one `channels` before it, wrapping around, and returns `array`.
  * Rows and channels that do not divide evenly are a RangeError.
+ *
+ * @example
+ * console.log(deltaEncode(Int16Array.of(100, 101, 103))); // Int16Array(3) [ 100, 1, 2 ]
  */
 export function deltaEncode<Integers extends IntegerArray>(
   array: Integers,
@@ -93,7 +96,13 @@ export function deltaEncode<Integers extends IntegerArray>(
   return array;
 }
 
-/** Undoes `deltaEncode`, in place: a running sum. */
+/**
+ * Undoes `deltaEncode`, in place: a running sum.
+ *
+ * @example
+ * const stereo = Int16Array.of(100, 200, 1, -1);
+ * console.log(deltaDecode(stereo, { channels: 2 })); // Int16Array(4) [ 100, 200, 101, 199 ]
+ */
 export function deltaDecode<Integers extends IntegerArray>(
   array: Integers,
   options?: DeltaOptions,

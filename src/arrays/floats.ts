@@ -20,7 +20,14 @@ function floatType(where: string, floats: unknown): "Float32Array" | "Float64Arr
   throw wrongType(where, "Float32Array or Float64Array", floats);
 }
 
-/** Gives every NaN the same bits, in place, and returns `floats`. */
+/**
+ * Gives every NaN the same bits, in place, and returns `floats`.
+ *
+ * @example
+ * const floats = intBitsToFloats([0x7fc01234]);
+ * canonicalizeNaNs(floats);
+ * console.log(new Uint32Array(floats.buffer)[0].toString(16)); // 7fc00000
+ */
 export function canonicalizeNaNs<Floats extends Float32Array | Float64Array>(
   floats: Floats,
   options?: NaNOptions,
@@ -36,6 +43,9 @@ export function canonicalizeNaNs<Floats extends Float32Array | Float64Array>(
 /**
  * The first index at which two float arrays of one type differ, or -1. As in Java's `Arrays.mismatch`,
  * NaN equals NaN, -0 is not 0, and an array that is a prefix of the other differs at its length.
+ *
+ * @example
+ * console.log(mismatch(Float64Array.of(1, NaN, 0), Float64Array.of(1, NaN, -0))); // 2
  */
 export function mismatch(a: Float64Array, b: Float64Array): number;
 export function mismatch(a: Float32Array, b: Float32Array): number;

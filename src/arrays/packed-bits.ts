@@ -53,7 +53,13 @@ function unpack(
   return values;
 }
 
-/** Packs eight values to a byte; nonzero is true. Unused bits of the last byte are 0. */
+/**
+ * Packs eight values to a byte; nonzero is true. Unused bits of the last byte are 0.
+ *
+ * @example
+ * console.log(packBits([true, false, true])[0].toString(2)); // 10100000
+ * console.log(packBits([true, false, true], { bitOrder: "lsb" })[0].toString(2)); // 101
+ */
 export function packBits(values: Flags, options?: BitOptions): Uint8Array<ArrayBuffer> {
   const where = "packBits";
   const count = countValues(where, values);
@@ -63,14 +69,24 @@ export function packBits(values: Flags, options?: BitOptions): Uint8Array<ArrayB
   return bytes;
 }
 
-/** The first `count` bits, as a new array of 0 and 1. Throws a RangeError if there are fewer. */
+/**
+ * The first `count` bits, as a new array of 0 and 1. Throws a RangeError if there are fewer.
+ *
+ * @example
+ * console.log(unpackBits(Uint8Array.of(0b1100_0000), 3)); // Uint8Array(3) [ 1, 1, 0 ]
+ */
 export function unpackBits(bytes: Bytes, count: number, options?: BitOptions): Uint8Array<ArrayBuffer> {
   const where = "unpackBits";
   const msbFirst = parseBitOrder(where, options);
   return unpack(where, toView(where, bytes), checkInteger(where, "count", count), msbFirst);
 }
 
-/** Pend Oreille's bit field: a big-endian int16 count, then msb-first bits. At most 32,767 values. */
+/**
+ * Pend Oreille's bit field: a big-endian int16 count, then msb-first bits. At most 32,767 values.
+ *
+ * @example
+ * console.log(encodeBitField([true, false, true])); // Uint8Array(3) [ 0, 3, 160 ]
+ */
 export function encodeBitField(values: Flags): Uint8Array<ArrayBuffer> {
   const where = "encodeBitField";
   const count = checkInteger(where, "count", countValues(where, values), 0, MAX_BIT_FIELD_COUNT);
@@ -80,7 +96,12 @@ export function encodeBitField(values: Flags): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** The values of a bit field, as 0 and 1. Throws a RangeError for a negative count or too few bytes. */
+/**
+ * The values of a bit field, as 0 and 1. Throws a RangeError for a negative count or too few bytes.
+ *
+ * @example
+ * console.log(decodeBitField(Uint8Array.of(0, 3, 0b1010_0000))); // Uint8Array(3) [ 1, 0, 1 ]
+ */
 export function decodeBitField(bytes: Bytes): Uint8Array<ArrayBuffer> {
   const where = "decodeBitField";
   const view = toView(where, bytes);

@@ -102,7 +102,13 @@ function pack(packing: Packing, values: Values, bytes: Uint8Array, count: number
   return count;
 }
 
-/** Integers of `width` bits with no gaps, as new bytes; unused bits are 0. One out of range is a RangeError. */
+/**
+ * Integers of `width` bits with no gaps, as new bytes; unused bits are 0. One out of range is a RangeError.
+ *
+ * @example
+ * const bytes = packIntegers([0xabc, 0x123], { width: 12 });
+ * console.log(Array.from(bytes, (byte) => byte.toString(16))); // [ 'ab', 'c1', '23' ]
+ */
 export function packIntegers(values: Values, options: PackingOptions): Uint8Array<ArrayBuffer> {
   const where = "packIntegers";
   const count = countValues(where, values);
@@ -157,6 +163,10 @@ function unpackLongRows(
 /**
  * Fills `target` with integers of `width` bits, and returns it. Throws a TypeError if its type cannot hold
  * every such integer, and a RangeError if there are too few bytes.
+ *
+ * @example
+ * const bytes = Uint8Array.of(0x00, 0x1f, 0xff);
+ * console.log(unpackIntegers(bytes, new Uint16Array(2), { width: 12 })); // Uint16Array(2) [ 1, 4095 ]
  */
 export function unpackIntegers<Target extends IntegerArray>(
   bytes: Bytes,

@@ -44,13 +44,23 @@ function asBits(where: string, bits: Values, Signed: TypedArrayClass): ArrayLike
   return viewAs(Signed, bits as TypedArray, 0, count);
 }
 
-/** Java's `Double.doubleToLongBits` for each value, in a new array. `nan: "preserve"` gives the raw bits. */
+/**
+ * Java's `Double.doubleToLongBits` for each value, in a new array. `nan: "preserve"` gives the raw bits.
+ *
+ * @example
+ * console.log(doublesToLongBits([1])[0].toString(16)); // 3ff0000000000000
+ */
 export function doublesToLongBits(values: Values, options?: NaNOptions): BigInt64Array<ArrayBuffer> {
   const where = "doublesToLongBits";
   return reinterpret(where, float64, values, BigInt64Array, parseNaNOption(where, options));
 }
 
-/** The doubles with these bits, NaN payloads included, in a new array. */
+/**
+ * The doubles with these bits, NaN payloads included, in a new array.
+ *
+ * @example
+ * console.log(longBitsToDoubles([0x3ff0000000000000n])); // Float64Array(1) [ 1 ]
+ */
 export function longBitsToDoubles(
   bits: BigInt64Array | BigUint64Array | readonly (bigint | number | null)[],
 ): Float64Array<ArrayBuffer> {
@@ -58,13 +68,23 @@ export function longBitsToDoubles(
   return reinterpret(where, int64, asBits(where, bits, BigInt64Array), Float64Array, NATIVE_FORMAT);
 }
 
-/** Java's `Float.floatToIntBits` for each value, in a new array. `nan: "preserve"` gives the raw bits. */
+/**
+ * Java's `Float.floatToIntBits` for each value, in a new array. `nan: "preserve"` gives the raw bits.
+ *
+ * @example
+ * console.log(floatsToIntBits([1])[0].toString(16)); // 3f800000
+ */
 export function floatsToIntBits(values: Values, options?: NaNOptions): Int32Array<ArrayBuffer> {
   const where = "floatsToIntBits";
   return reinterpret(where, float32, values, Int32Array, parseNaNOption(where, options));
 }
 
-/** The floats with these bits, NaN payloads included, in a new array. */
+/**
+ * The floats with these bits, NaN payloads included, in a new array.
+ *
+ * @example
+ * console.log(intBitsToFloats([0x3f800000])); // Float32Array(1) [ 1 ]
+ */
 export function intBitsToFloats(
   bits: Int32Array | Uint32Array | readonly (number | null)[],
 ): Float32Array<ArrayBuffer> {

@@ -24,6 +24,9 @@ function rearrange(
 /**
  * The first byte of each value of `size` bytes, then each second byte, and so on, which compresses better.
  * Returns new bytes, or `target`, which may be longer and may overlap. A partial value is a RangeError.
+ *
+ * @example
+ * console.log(shuffleBytes(int16.encode([1, 2, 3]), 2)); // Uint8Array(6) [ 0, 0, 0, 1, 2, 3 ]
  */
 export function shuffleBytes(bytes: Bytes, size: number): Uint8Array<ArrayBuffer>;
 export function shuffleBytes<Target extends Bytes>(bytes: Bytes, size: number, target: Target): Target;
@@ -31,7 +34,13 @@ export function shuffleBytes(bytes: Bytes, size: number, target?: Bytes): Bytes 
   return rearrange("shuffleBytes", true, bytes, size, target);
 }
 
-/** Undoes `shuffleBytes`. */
+/**
+ * Undoes `shuffleBytes`.
+ *
+ * @example
+ * const bytes = unshuffleBytes(Uint8Array.of(0, 0, 0, 1, 2, 3), 2);
+ * console.log(int16.decode(bytes)); // Int16Array(3) [ 1, 2, 3 ]
+ */
 export function unshuffleBytes(bytes: Bytes, size: number): Uint8Array<ArrayBuffer>;
 export function unshuffleBytes<Target extends Bytes>(bytes: Bytes, size: number, target: Target): Target;
 export function unshuffleBytes(bytes: Bytes, size: number, target?: Bytes): Bytes {

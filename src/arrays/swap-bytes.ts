@@ -12,6 +12,10 @@ const swaps: Conversion[] = [];
 /**
  * Reverses each group of `size` bytes in place, and returns `view`. The size defaults to that of the
  * elements, so bytes, which have none to swap, must be given one.
+ *
+ * @example
+ * console.log(swapBytes(Uint16Array.of(1, 256))); // Uint16Array(2) [ 256, 1 ]
+ * console.log(swapBytes(Uint8Array.of(1, 2, 3, 4), 4)); // Uint8Array(4) [ 4, 3, 2, 1 ]
  */
 export function swapBytes<View extends Bytes>(view: View, size?: 2 | 4 | 8): View {
   const where = "swapBytes";

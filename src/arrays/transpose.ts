@@ -12,6 +12,10 @@ type Sliceable = ArrayBufferView & { readonly BYTES_PER_ELEMENT: number; slice()
 /**
  * Rows of `columns` values, column by column, with every bit kept. Returns a new array of the same type, or `target`,
  * which may be longer and may overlap. A partial row is a RangeError.
+ *
+ * @example
+ * const twoPixels = Uint8Array.of(1, 2, 3, 4, 5, 6);
+ * console.log(transpose(twoPixels, 3)); // Uint8Array(6) [ 1, 4, 2, 5, 3, 6 ]
  */
 export function transpose<Values extends Sliceable>(
   array: Values,

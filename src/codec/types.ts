@@ -54,7 +54,14 @@ export interface CodecShape<Decoded, Target, Value, Many, One, Settings, Boxed =
   encodeInto(values: Many, target: Bytes, options?: Settings | OffsetOptions): number;
   /** Returns a new array; `bytes` is neither changed nor aliased. */
   decode(bytes: Bytes, options?: Settings | RangeOptions): Decoded;
-  /** Returns the number of values written. `target` may be longer, and may overlap `bytes`. */
+  /**
+   * Returns the number of values written. `target` may be longer, and may overlap `bytes`.
+   *
+   * @example
+   * const kept = new Int16Array(3);
+   * console.log(int16.decodeInto(Uint8Array.of(0, 1, 0, 2), kept)); // 2
+   * console.log(kept); // Int16Array(3) [ 1, 2, 0 ]
+   */
   decodeInto(bytes: Bytes, target: Target, options?: Settings | RangeOptions): number;
   /** Reads the value at a byte offset. */
   read(bytes: Bytes, offset: number, options?: Settings): Value;
@@ -64,7 +71,13 @@ export interface CodecShape<Decoded, Target, Value, Many, One, Settings, Boxed =
   box(array: Target): Value[];
   /** Copies values to a decoded array, checked and rounded as `encode` would. */
   unbox(values: Boxed): Decoded;
-  /** The same codec with these options as its own. Only those given to a call on it come before them. */
+  /**
+   * The same codec with these options as its own. Only those given to a call on it come before them.
+   *
+   * @example
+   * const int16LE = int16.with({ endian: "little" });
+   * console.log(int16LE.encode([1])); // Uint8Array(2) [ 1, 0 ]
+   */
   with(options: Settings): this;
 }
 
@@ -108,7 +121,14 @@ export interface InPlaceCodec<
   Input = number | bigint,
   Settings = Options,
 > extends Codec<Decoded, Value, Input, Settings> {
-  /** Overwrites `bytes`, which must be aligned to `size`, and returns a view of the same memory. */
+  /**
+   * Overwrites `bytes`, which must be aligned to `size`, and returns a view of the same memory.
+   *
+   * @example
+   * const bytes = Uint8Array.of(0, 1, 0, 2);
+   * const values = int16.decodeInPlace(bytes);
+   * console.log(values, values.buffer === bytes.buffer); // Int16Array(2) [ 1, 2 ] true
+   */
   decodeInPlace(bytes: Bytes, options?: Settings): OverAnyBuffer<Decoded>;
   /** Overwrites `array`, and returns a view of the same memory. */
   encodeInPlace(array: OverAnyBuffer<Decoded>, options?: Settings): Uint8Array;

@@ -48,6 +48,10 @@ export function getBackend(): Backend {
 /**
  * `auto` picks the fastest route, `js` never touches WebAssembly, and `wasm` runs the kernels at
  * every size. If they cannot start, `wasm` throws with the reason and the setting stays as it was.
+ *
+ * @example
+ * setBackend("js");
+ * console.log(getBackend()); // js
  */
 export function setBackend(backend: Backend | "auto"): void {
   if (backend !== "auto" && backend !== "wasm" && backend !== "js") {

@@ -123,6 +123,10 @@ function checkField(word: NumberType, options: unknown): BitField {
 /**
  * A codec for some bits of `word`, which is an unsigned integer codec. It is as large as the word, decodes to the
  * narrowest array that holds the field, and writes the other bits as 0.
+ *
+ * @example
+ * const highNibble = bits(uint8, { start: 4, width: 4 });
+ * console.log(highNibble.decode(Uint8Array.of(0x1f, 0xa0))); // Uint8Array(2) [ 1, 10 ]
  */
 export function bits<Width extends number, Signed extends boolean = false>(
   word: AnyCodec,

@@ -15,8 +15,9 @@ import { asVector, VectorCoder } from "./vector-coder.js";
 export interface CastOptions {
   /** Decoding gives `raw * scale + offset`. */
   scale?: number | undefined;
+  /** Added to each value. To skip bytes, give `byteOffset` to the call that decodes. */
   offset?: number | undefined;
-  /** The raw value that stands for NaN. For `int64` and `uint64` it may be a bigint. */
+  /** The raw value that stands for NaN. For `int64` and `uint64`, write a bigint beyond the safe integers. */
   missing?: number | bigint | undefined;
   /** Saturates a value that an integer type or `float8e4m3` cannot hold, instead of refusing it. */
   clamp?: boolean | undefined;
@@ -141,6 +142,13 @@ function castCoder(coder: Coder, Decoded: TypedArrayClass, given: Unchecked): Co
 /**
  * The same bytes as values of another type: computed in doubles, then rounded once. A value that an integer
  * type cannot hold, or that would land on `missing`, is a RangeError when it is met.
+ *
+ * @example
+ * const celsius = cast(int16, Float32Array, { scale: 0.01, missing: -999 });
+ * console.log(celsius.decode(int16.encode([2050, -999]))); // Float32Array(2) [ 20.5, NaN ]
+ *
+ * const pcm = cast(int16, Float32Array, { scale: 2 ** -15, clamp: true }).with({ endian: "little" });
+ * console.log(pcm.encode([0.5, 2])); // Uint8Array(4) [ 0, 64, 255, 127 ]
  */
 export function cast<
   Wire extends Reading<number | bigint>,

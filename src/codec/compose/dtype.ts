@@ -177,6 +177,12 @@ function parse(description: unknown, context: Context): AnyCodec {
 /**
  * The codec of a type in NumPy's notation, such as "<f4", or the record of a list of `[name, type, shape?]`.
  * With "=" or no prefix it is little-endian. Throws a TypeError that quotes anything else.
+ *
+ * @example
+ * console.log(dtype(">i2").decode(Uint8Array.of(1, 0))); // Int16Array(1) [ 256 ]
+ *
+ * const row = dtype([["id", "u1"], ["value", "<i2"]]);
+ * console.log(row.read(Uint8Array.of(7, 1, 0), 0)); // { id: 7, value: 1 }
  */
 export function dtype<const Type extends Description>(
   description: Type,

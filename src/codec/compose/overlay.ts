@@ -70,6 +70,13 @@ function checkDisjoint(earlier: Field, field: Field, around: Preference): void {
 /**
  * A record whose fields share one word. Each is `bits`, or a `cast` of it, over words of one size and order. Bits
  * that are claimed twice are a RangeError, and those that no field claims are written as 0.
+ *
+ * @example
+ * const nibbles = overlay({
+ *   high: bits(uint8, { start: 4, width: 4 }),
+ *   low: bits(uint8, { start: 0, width: 4 }),
+ * });
+ * console.log(nibbles.read(Uint8Array.of(0x45), 0)); // { high: 4, low: 5 }
  */
 export function overlay<Row extends Readonly<Record<string, AnyCodec>>>(
   fields: Row,

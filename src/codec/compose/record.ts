@@ -51,7 +51,13 @@ export interface RecordCodec<Row extends Fields = Fields>
     readonly RowGiven<Row>[]
   > {}
 
-/** A field of `byteLength` bytes that is skipped on reading and written as zeros. */
+/**
+ * A field of `byteLength` bytes that is skipped on reading and written as zeros.
+ *
+ * @example
+ * const row = record({ id: uint8, reserved: padding(1), value: int16 });
+ * console.log(row.encode({ id: [7], value: [-1] })); // Uint8Array(4) [ 7, 0, 255, 255 ]
+ */
 export function padding(byteLength: number): Padding {
   return Object.freeze({ padding: checkInteger("padding", "byteLength", byteLength) });
 }
@@ -82,7 +88,15 @@ export function fieldNames(where: string, fields: Fields): string[] {
   return names as string[];
 }
 
-/** Describes a row of fields, in the order given. Its options apply to each field that has none of its own. */
+/**
+ * Describes a row of fields, in the order given. Its options apply to each field that has none of its own.
+ *
+ * @example
+ * const reading = record({ sensor: uint8, value: int16 });
+ * const bytes = Uint8Array.of(1, 0, 10, 2, 0, 20);
+ * console.log(reading.decode(bytes).value); // Int16Array(2) [ 10, 20 ]
+ * console.log(reading.read(bytes, reading.size)); // { sensor: 2, value: 20 }
+ */
 export function record<Row extends Fields>(fields: Row, options?: RecordOptions): RecordCodec<Row> {
   const parts = fieldNames("record", fields).map((name): Part => {
     const field = fields[name];

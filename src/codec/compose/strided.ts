@@ -80,7 +80,13 @@ function stridedOf<Inner extends AnyCodec>({ coder, own }: Handle, stride: numbe
   return Object.freeze(methods);
 }
 
-/** The values of `codec` that start `stride` bytes apart: one channel of a signal, or one field of a row. */
+/**
+ * The values of `codec` that start `stride` bytes apart: one channel of a signal, or one field of a row.
+ *
+ * @example
+ * const rgba = Uint8Array.of(1, 2, 3, 255, 4, 5, 6, 128);
+ * console.log(strided(uint8, 4).decode(rgba, { byteOffset: 3 })); // Uint8Array(2) [ 255, 128 ]
+ */
 export function strided<Inner extends AnyCodec>(codec: Inner, stride: number): StridedCodec<Inner> {
   const handle = handleOf("strided", codec);
   return stridedOf(handle, checkInteger("strided", "stride", stride, handle.coder.size));

@@ -18,6 +18,10 @@ export interface TextCodec
 /**
  * A string in `byteLength` bytes. Reading stops at a NUL and drops trailing padding. A string that does not
  * fit or that the encoding cannot hold is a RangeError, and so are bytes that are not UTF-8.
+ *
+ * @example
+ * console.log(text(4).encode(["ab"])); // Uint8Array(4) [ 97, 98, 0, 0 ]
+ * console.log(text(4, { pad: " " }).decode(new TextEncoder().encode("fmt data"))); // [ 'fmt', 'data' ]
  */
 export function text(byteLength: number, options: TextOptions = {}): TextCodec {
   const where = "text";

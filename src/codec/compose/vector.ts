@@ -28,7 +28,15 @@ export interface VectorCodec<Inner extends AnyCodec>
     SettingsOf<Inner>
   > {}
 
-/** `length` values of a codec as one. `read` and `box` give plain arrays of that many. */
+/**
+ * `length` values of a codec as one. `read` and `box` give plain arrays of that many.
+ *
+ * @example
+ * const point = vector(int16, 2);
+ * const bytes = point.encode([[1, 2], [3, 4]]);
+ * console.log(point.decode(bytes)); // Int16Array(4) [ 1, 2, 3, 4 ]
+ * console.log(point.read(bytes, point.size)); // [ 3, 4 ]
+ */
 export function vector<Inner extends AnyCodec>(codec: Inner, length: number): VectorCodec<Inner> {
   const { coder, own } = handleOf("vector", codec);
   return codecOf({ coder: new VectorCoder(coder, checkInteger("vector", "length", length, 1)), own });
