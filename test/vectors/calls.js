@@ -123,15 +123,16 @@ function bufferCall({ ByteOrder }, numwire, state, name, tokens) {
   const numbers = tokens.map(Number);
   if (name === "order") buffer.order(ByteOrder[tokens[0]]);
   else if (name === "slice" || name === "duplicate") state.buffer = buffer[name](...numbers);
-  else if (name === "putBytes") buffer.put(...numbers.slice(0, -1), bytes.parse(tokens.at(-1)));
+  else if (name === "putBytes") buffer.put(...numbers.slice(0, -1), bytes.parse(tokens[tokens.length - 1]));
   else if (name === "putArray") buffer.putArray(numwire.float64, doublesOf(tokens));
   else if (name === "getArray") return buffer.getArray(numwire.int32, numbers[0]).join(" ");
   else if (name === "getBytes") {
-    const target = new Uint8Array(numbers.at(-1));
+    const target = new Uint8Array(numbers[numbers.length - 1]);
     buffer.get(...numbers.slice(0, -1), target);
     return bytes.print(target);
   } else if (name.startsWith("get")) return type.print(buffer[name](...numbers));
-  else if (name.startsWith("put")) buffer[name](...numbers.slice(0, -1), type.parse(tokens.at(-1)));
+  else if (name.startsWith("put"))
+    buffer[name](...numbers.slice(0, -1), type.parse(tokens[tokens.length - 1]));
   else buffer[name](...numbers);
   const now = state.buffer;
   return [

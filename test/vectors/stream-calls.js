@@ -23,7 +23,10 @@ export function viewCalls(state, tokenOf) {
   const calls = {
     get: (...tokens) => tokenOf(state.kind).print(state.view.get(...tokens.map(Number))),
     put(...tokens) {
-      state.view.put(...tokens.slice(0, -1).map(Number), tokenOf(state.kind).parse(tokens.at(-1)));
+      state.view.put(
+        ...tokens.slice(0, -1).map(Number),
+        tokenOf(state.kind).parse(tokens[tokens.length - 1]),
+      );
     },
     putMany(...tokens) {
       bulk("put", ARRAYS[state.kind].from(tokens.slice(3), elementOf().parse), tokens);
