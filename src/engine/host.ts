@@ -1,11 +1,12 @@
 // What the host does faster than the kernels, or than a plain allocation.
 
+import { type BufferClass, globals } from "../support/globals.js";
 import { bufferOf, byteOffsetOf, type TypedArray, type TypedArrayClass } from "../support/typed-array.js";
 import { CHUNK_BYTES, FAST_SWAP_NODE_VERSION, HOST_SWAP_BYTES, UNZEROED_BYTES } from "./tuning.js";
 
 /** Buffer where it is native, in Node and Bun. A polyfill's is slow, and a sandbox's is of another realm. */
-function findNativeBuffer(): typeof Buffer | undefined {
-  const { Buffer, process, navigator } = globalThis;
+function findNativeBuffer(): BufferClass | undefined {
+  const { Buffer, process, navigator } = globals;
   const isNative = process?.versions?.node && /^(Node|Bun)/.test(navigator?.userAgent ?? "Node");
   return isNative && Buffer?.prototype instanceof Uint8Array ? Buffer : undefined;
 }
@@ -13,8 +14,8 @@ function findNativeBuffer(): typeof Buffer | undefined {
 const NativeBuffer = /* @__PURE__ */ findNativeBuffer();
 
 function findFastSwaps(): boolean {
-  const versions = globalThis.process?.versions;
-  return !!versions?.bun || Number.parseFloat(versions?.node) >= FAST_SWAP_NODE_VERSION;
+  const versions = globals.process?.versions;
+  return !!versions?.bun || Number.parseFloat(versions?.node ?? "") >= FAST_SWAP_NODE_VERSION;
 }
 
 const hasFastSwaps = /* @__PURE__ */ findFastSwaps();
@@ -28,7 +29,7 @@ export function prefersHostSwap(size: number, byteCount: number, inPlace: boolea
 }
 
 export function swapByHost(bytes: Uint8Array, size: number): void {
-  const buffer = (NativeBuffer as typeof Buffer).from(bufferOf(bytes), byteOffsetOf(bytes), bytes.length);
+  const buffer = (NativeBuffer as BufferClass).from(bufferOf(bytes), byteOffsetOf(bytes), bytes.length);
   if (size === 2) buffer.swap16();
   else if (size === 4) buffer.swap32();
   else buffer.swap64();

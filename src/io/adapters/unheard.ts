@@ -1,5 +1,7 @@
 // A failure of a sink that no promise and no event has brought to the program must not pass in silence.
 
+import { globals } from "../../support/globals.js";
+
 const unclaimed = new Set<{ readonly error: unknown }>();
 
 function failProcess(): void {
@@ -15,9 +17,9 @@ export function warnOf(error: unknown): void {
 /** Warns now, as a `flush` or `close` may yet come for the failure. If none does, the process fails. */
 export function holdUntilClaimed(failure: { readonly error: unknown }): void {
   warnOf(failure.error);
-  const { process } = globalThis;
+  const { process } = globals;
   if (typeof process?.listeners !== "function") return;
-  if (!process.listeners("beforeExit").includes(failProcess)) process.on("beforeExit", failProcess);
+  if (!process.listeners("beforeExit").includes(failProcess)) process.on?.("beforeExit", failProcess);
   unclaimed.add(failure);
 }
 
