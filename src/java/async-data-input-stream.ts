@@ -3,11 +3,12 @@ import { JAVA_FORMAT } from "../codec/options.js";
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import type { AsyncInput } from "../io/adapters/async-inputs.js";
 import { type AnySink, openChannel } from "../io/adapters/sinks.js";
-import { checkOffset, checkSlice } from "../io/arguments.js";
+import { checkSkip, checkSlice } from "../io/arguments.js";
 import { AsyncReader } from "../io/async-reader.js";
 import { MAX_HELD_SKIP, transfer } from "../io/bulk-reads.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
 import { checkInteger } from "../support/check.js";
+import { lengthOf } from "../support/typed-array.js";
 import { CR, DataInputStream, endsLine } from "./data-input-stream.js";
 
 /**
@@ -73,12 +74,12 @@ export class AsyncDataInputStream {
   async read(buffer?: Bytes, offset?: number, length?: number): Promise<number> {
     if (buffer === undefined) return this.#read(1, () => this.#data.read());
     const target = checkSlice("read", buffer, offset, length);
-    return this.#read(Math.min(target.length, 1), () => this.#data.read(target));
+    return this.#read(Math.min(lengthOf(target), 1), () => this.#data.read(target));
   }
 
   async readFully(buffer: Bytes, offset?: number, length?: number): Promise<void> {
     const target = checkSlice("readFully", buffer, offset, length);
-    return this.#read(target.length, () => this.#data.readFully(target));
+    return this.#read(lengthOf(target), () => this.#data.readFully(target));
   }
 
   async readArray<Decoded, Settings = Options>(
@@ -137,12 +138,12 @@ export class AsyncDataInputStream {
     if (typeof first !== "object")
       return this.#read(checkInteger("readNBytes", "length", first), () => this.#data.readNBytes(first));
     const target = checkSlice("readNBytes", first, offset, length);
-    return this.#read(target.length, () => this.#data.readNBytes(target));
+    return this.#read(lengthOf(target), () => this.#data.readNBytes(target));
   }
 
   /** Skips exactly `count` bytes, or rejects with EOFException. */
   async skipNBytes(count: number | bigint): Promise<void> {
-    const wanted = checkOffset("skipNBytes", "count", count);
+    const wanted = checkSkip("skipNBytes", count);
     return this.#input.inTurn(async () => {
       let left = wanted;
       while (left > MAX_HELD_SKIP && (await this.#input.has(1)))

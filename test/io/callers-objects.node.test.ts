@@ -151,6 +151,10 @@ const CALLS = {
   encodeStream: (array) => through([array(Int16Array)], encodeStream(int32)),
   "chunks of an AsyncDataInputStream": (array, length) =>
     new AsyncDataInputStream(streamOf(Array.from({ length: 9 }, () => array()))).readNBytes(9 * length),
+  "targets of an AsyncDataInputStream": async (array, length) => {
+    const input = new AsyncDataInputStream(streamOf([randomBytes(3 * length)]));
+    return utf8([await input.read(array()), await input.readFully(array()), await input.readNBytes(array())]);
+  },
 };
 for (const name of Object.keys(BitConverter).filter((key) => /^to(?!String)/.test(key)))
   CALLS[`BitConverter.${name}`] = (array) => utf8(BitConverter[name](array(), 3));

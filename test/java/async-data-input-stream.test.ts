@@ -1,4 +1,4 @@
-import { AsyncDataInputStream } from "numwire/java";
+import { AsyncDataInputStream, EOFException } from "numwire/java";
 import { expect, test } from "vitest";
 import { fromHex, hex } from "../support/bytes.ts";
 import { streamOf } from "../support/io.ts";
@@ -67,4 +67,9 @@ test("close cancels the input and rejects a waiting read", async () => {
 test("refuses input that is not asynchronous, and chunks that are not bytes", async () => {
   expect(() => new AsyncDataInputStream(new Uint8Array(1))).toThrow(TypeError);
   await expect(new AsyncDataInputStream(streamOf(["text"])).readByte()).rejects.toThrow(TypeError);
+});
+
+test("skipNBytes of the largest long meets the end of the stream", async () => {
+  const input = new AsyncDataInputStream(streamOf([new Uint8Array(6)]));
+  await expect(input.skipNBytes(0x7fffffffffffffffn)).rejects.toThrow(EOFException);
 });
