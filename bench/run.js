@@ -25,7 +25,7 @@ An option that takes a value takes several, with commas between them.`;
 
 /** Each contender warms up for `warmUpMs`. A round then takes `samples` of it, each `sampleMs` long. */
 const PACES = {
-  full: { warmUpMs: 36, rounds: 9, samples: 3, sampleMs: 0.8 },
+  full: { warmUpMs: 75, rounds: 9, samples: 3, sampleMs: 0.8 },
   quick: { warmUpMs: 30, rounds: 7, samples: 2, sampleMs: 0.6 },
 };
 

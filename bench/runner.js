@@ -14,9 +14,11 @@ const WARM_UP_TURNS = 3;
 
 /** An older build may lack what a row needs. It then has no contender in that row. */
 function ifSupported(library, job) {
+  const inputs = job.inPlace ? job.writes.map((array) => [array, array.slice()]) : [];
   try {
     const contender = callOn(library, job);
     contender.run();
+    for (const [array, before] of inputs) array.set(before);
     return [contender];
   } catch (error) {
     if (error instanceof ReferenceError || error instanceof TypeError) return [];
