@@ -110,7 +110,8 @@ async function bundle(target, format, moduleOf, load) {
     chunkFileNames: "chunk-[name].js",
     minifyInternalExports: false,
     comments: { jsdoc: false },
-    // Each file costs start-up time, so the root entry loads just one more.
+    // Each file costs start-up time, so the root entry loads just one more. V8 reads a function that two entry points
+    // share through a cell, which costs a single write up to a quarter of its speed; undoing that would edit the code.
     codeSplitting: {
       groups: [
         { name: "core", test: /src[\\/](support|kernels|engine|codec|arrays)[\\/]|numwire:wasm|loader/ },

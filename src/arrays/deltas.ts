@@ -5,10 +5,10 @@ import type { IntegerArray } from "../codec/types.js";
 import { memoryFor } from "../engine/backend.js";
 import { perMemory } from "../engine/memory.js";
 import { CHUNK_BYTES } from "../engine/tuning.js";
-import { COLUMN, PANE_BYTES, Pane, ROWS } from "../engine/window.js";
+import { COLUMN, Pane, ROWS } from "../engine/window.js";
 import { differences, runningSums } from "../kernels/deltas.js";
 import { checkInteger, wrongType } from "../support/check.js";
-import { dataViewOf, typeOf } from "../support/typed-array.js";
+import { typeOf } from "../support/typed-array.js";
 
 export interface DeltaOptions {
   /** Each value is compared with the one this many before it; 1 by default. */
@@ -35,32 +35,32 @@ function convertRows(
   rowBytes: number,
   end: number,
 ): void {
-  if (distance > PANE_BYTES / 2) {
-    // No chunk holds two values that far apart, but a twin works where they lie.
-    (isSum ? runningSums : differences).twin(dataViewOf(array), size, distance, rowBytes, 0, 0, end);
-    return;
-  }
   const { input, output, sums, subtract } = link(memoryFor(end));
-  const convertChunk = (start: number, length: number, chunkRowBytes: number): void => {
-    input.load(array, start, length);
-    (isSum ? sums : subtract)(size, distance, chunkRowBytes, ROWS, COLUMN, length);
-    output.store(array, start, length);
-  };
+  const kernel = isSum ? sums : subtract;
   if (rowBytes <= CHUNK_BYTES) {
     const step = CHUNK_BYTES - (CHUNK_BYTES % rowBytes);
-    for (let start = 0; start < end; start += step)
-      convertChunk(start, Math.min(step, end - start), rowBytes);
+    for (let start = 0; start < end; start += step) {
+      const length = Math.min(step, end - start);
+      input.load(array, start, length);
+      kernel(size, distance, rowBytes, ROWS, COLUMN, length);
+      output.store(array, start, length);
+    }
     return;
   }
-  // Each chunk of a long row begins with the last values of the one before, which it leaves as they are. Sums need
-  // those summed already, and differences need them untouched, so the two go in opposite orders.
-  const step = Math.ceil(CHUNK_BYTES / distance) * distance;
-  const chunks = Math.ceil((rowBytes - distance) / step);
+  // Each chunk of a long row begins with the values that its first are compared with, and leaves those as they are.
+  // Sums need them summed already, and differences need them untouched, so the two go in opposite orders.
+  const chunks = Math.ceil((rowBytes - distance) / CHUNK_BYTES);
   for (let row = 0; row < end; row += rowBytes) {
     for (let index = 0; index < chunks; index++) {
-      const start = (isSum ? index : chunks - 1 - index) * step;
-      const length = Math.min(step + distance, rowBytes - start);
-      convertChunk(row + start, length, length);
+      const start = row + distance + (isSum ? index : chunks - 1 - index) * CHUNK_BYTES;
+      const length = Math.min(CHUNK_BYTES, row + rowBytes - start);
+      const earlier = Math.min(distance, length);
+      // The kernels take whole pixels, so what lies after a ragged end is converted too, and dropped.
+      const whole = earlier + Math.ceil(length / earlier) * earlier;
+      input.load(array, start - distance, earlier);
+      input.load(array, start, length, earlier);
+      kernel(size, earlier, whole, ROWS, COLUMN, whole);
+      output.store(array, start, length, earlier);
     }
   }
 }

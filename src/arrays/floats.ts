@@ -2,7 +2,6 @@ import { callOf } from "../codec/call.js";
 import { handleOf } from "../codec/coder.js";
 import { countTyped } from "../codec/lengths.js";
 import { float32, float64 } from "../codec/numbers/codecs.js";
-import { sizeOf } from "../codec/numbers/kinds.js";
 import type { NaNOptions } from "../codec/types.js";
 import { Plan } from "../engine/plan.js";
 import { dryRun } from "../engine/run.js";
@@ -52,7 +51,7 @@ export function mismatch(a: Float32Array, b: Float32Array): number;
 export function mismatch(a: Float32Array | Float64Array, b: Float32Array | Float64Array): number {
   const type = floatType("mismatch", a);
   const count = Math.min(countTyped("mismatch", a, type), countTyped("mismatch", b, type));
-  const size = sizeOf(type);
+  const size = type === "Float32Array" ? 4 : 8;
   comparisons[size] ??= new Plan([{ offset: 0, kernels: [firstMismatch(size)] }], size, "keepGaps");
   // A dry run of writing `a` over `b` brings both to the window, and changes neither.
   const equal = dryRun(comparisons[size], b, [a], count);

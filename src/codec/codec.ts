@@ -2,13 +2,7 @@
 // record's, a vector's or a text's (compose/).
 
 import { checkInteger, checkRoom, countBytes, toView } from "../support/check.js";
-import {
-  byteOffsetOf,
-  lengthOf,
-  type TypedArray,
-  type TypedArrayClass,
-  viewAs,
-} from "../support/typed-array.js";
+import { byteOffsetOf, type TypedArray, type TypedArrayClass, viewAs } from "../support/typed-array.js";
 import { OFFSET_OPTION, RANGE_OPTIONS, selectBytes } from "./byte-range.js";
 import { type Call, callOf, withOptions } from "./call.js";
 import { capture, decodeAll, encodeAll, HANDLE, type Handle, putAny } from "./coder.js";
@@ -21,12 +15,12 @@ type Method = (first: never, second: never, third: never, fourth: never) => unkn
 const defaultCall = ({ coder, own }: Handle, method: string, first = 0): Call =>
   callOf(`${coder.name}.${method}`, applyTo(JAVA_FORMAT, own), first);
 
-/** Whether `bytes` can be indexed as they are, for `size` bytes at `offset`. */
+/** Whether `bytes` can be indexed as they are, for `size` bytes at `offset`. A subclass may have its own `length`. */
 const holds = (bytes: unknown, offset: number, size: number): bytes is Uint8Array =>
   bytes instanceof Uint8Array &&
   typeof offset === "number" &&
   offset >>> 0 === offset &&
-  offset + size <= lengthOf(bytes);
+  bytes[offset + size - 1] !== undefined;
 
 /** Just the one value at `offset`, since a buffer may be too long to view. */
 function cut({ where }: Call, bytes: unknown, offset: number, size: number): Uint8Array {
@@ -68,6 +62,7 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
   const { coder, own } = handle;
   // An engine can inline `get` and `put` into a caller's loop because they are constants of these methods.
   const { size, options: allowed, get, put } = coder;
+  const hasColumns = coder.capture !== undefined;
   const allowedWithOffset = allowed.concat(OFFSET_OPTION);
   const allowedWithRange = allowed.concat(RANGE_OPTIONS);
   const encode = defaultCall(handle, "encode");
@@ -84,7 +79,7 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
     encodeInto(given: unknown, target: unknown, options: unknown) {
       const call = withOptions(encodeInto, options, allowedWithOffset);
       const { where } = call;
-      const values = capture(coder, where, given, "source");
+      const values = hasColumns ? capture(coder, where, given, "source") : given;
       const count = coder.count(where, values);
       const view = selectBytes(where, target, options, size);
       checkRoom(where, count * size, bulkLength(where, view), "bytes");
@@ -98,7 +93,7 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
     decodeInto(bytes: unknown, given: unknown, options: unknown) {
       const call = withOptions(decodeInto, options, allowedWithRange);
       const { where } = call;
-      const target = capture(coder, where, given, "target");
+      const target = hasColumns ? capture(coder, where, given, "target") : given;
       const view = selectBytes(where, bytes, options, size);
       const count = countWhole(where, view, size);
       checkRoom(where, count, coder.room(where, target), "values");
@@ -119,7 +114,7 @@ export function codecOf<Public>(handle: Handle, InPlace?: TypedArrayClass): Publ
     },
     box(column: unknown) {
       const where = `${coder.name}.box`;
-      return coder.box(where, capture(coder, where, column, "source"));
+      return coder.box(where, capture(coder, where, column, "decoded"));
     },
     unbox: (values: unknown) => coder.unbox(`${coder.name}.unbox`, values),
     with: (options: unknown) =>

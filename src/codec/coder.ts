@@ -8,7 +8,7 @@ import { applyTo, type Format, type Preference, parseFormat } from "./options.js
 
 /**
  * The work behind a codec, which records, streams and cursors share. A column is what it decodes to: a typed
- * array, strings, or an object of columns. Only `count`, `room`, `box` and `unbox` check what they are given.
+ * array, strings, or an object of columns. Only `capture`, `count`, `room`, `box` and `unbox` check what they are given.
  */
 export interface Coder {
   readonly name: string;
@@ -24,7 +24,7 @@ export interface Coder {
   readonly passes?: Passes | undefined;
 
   /** For `capture`, if a column is an object of columns. */
-  capture?(where: string, columns: unknown, role: Role): unknown;
+  readonly capture?: ((where: string, columns: unknown, role: Role) => unknown) | undefined;
   /** How many values there are to encode. */
   count(where: string, values: unknown): number;
   /** For `sliceOf`, if values are not just the elements of an array. */
@@ -58,8 +58,8 @@ export interface Passes {
   encoder(format: Format, from: string): Kernel[];
 }
 
-/** Whether a call reads a caller's columns or fills them. */
-export type Role = "source" | "target";
+/** Whether a call encodes a caller's columns, fills them, or only reads them as they were decoded. */
+export type Role = "source" | "target" | "decoded";
 
 /** A caller's values or target with each column looked up once, so that the one that is checked is the one used. */
 export const capture = (coder: Coder, where: string, given: unknown, role: Role): unknown =>

@@ -5,7 +5,7 @@ import { attachedLength, countBytes, wrongType } from "../support/check.js";
 import { type TypedArray, typeOf } from "../support/typed-array.js";
 
 /** Refuses the whole `buffer` of a resident array, which holds the window and other arrays too. */
-export function checkNotArena(where: string, view: ArrayBufferView, length: number, start = 0): number {
+export function checkNotArena(where: string, view: ArrayBufferView, length: number, start: number): number {
   if (!spansWindow(view, length, start)) return length;
   throw new TypeError(
     `${where}: a resident array shares its buffer with others; pass the array, not its buffer`,
@@ -14,10 +14,10 @@ export function checkNotArena(where: string, view: ArrayBufferView, length: numb
 
 /** The length of bytes that a bulk call may read or write from end to end. */
 export const bulkLength = (where: string, view: ArrayBufferView): number =>
-  checkNotArena(where, view, countBytes(where, view));
+  checkNotArena(where, view, countBytes(where, view), 0);
 
 export const countElements = (where: string, array: TypedArray): number =>
-  checkNotArena(where, array, attachedLength(where, array));
+  checkNotArena(where, array, attachedLength(where, array), 0);
 
 /** The length of a typed or plain array. */
 export function countValues(where: string, values: unknown): number {

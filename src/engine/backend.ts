@@ -1,3 +1,4 @@
+import { twinBuffer } from "../kernels/twin-memory.js";
 import { Memory } from "./memory.js";
 import { WASM_START_BYTES } from "./tuning.js";
 import { createWasmMemory } from "./wasm.js";
@@ -27,7 +28,7 @@ function choose(byteCount: number): Memory {
   bytesBeforeWasm += byteCount;
   const settled = mode !== "auto" || bytesBeforeWasm >= WASM_START_BYTES;
   let memory = mode === "js" ? undefined : settled && !failure ? startWasm() : wasm;
-  memory ??= js ??= new Memory(new ArrayBuffer(WINDOW_END));
+  memory ??= js ??= new Memory(twinBuffer);
   if (settled) chosen = memory;
   return memory;
 }

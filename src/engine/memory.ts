@@ -5,7 +5,6 @@ type Exports = Readonly<Record<string, (...args: (number | bigint)[]) => number>
 /** A block of memory that starts with a window, and the kernels that run on it. */
 export class Memory {
   readonly isWasm: boolean;
-  readonly #view: DataView;
 
   constructor(
     readonly buffer: ArrayBuffer,
@@ -13,12 +12,11 @@ export class Memory {
     readonly exportsOf?: (family: Family) => WebAssembly.Exports,
   ) {
     this.isWasm = exportsOf !== undefined;
-    this.#view = new DataView(buffer);
   }
 
   /** The function that does a kernel's work here: its wasm, or else its twin. */
   bind<Work extends (...args: number[]) => number>({ wasm, twin }: Routine<Work>): Work {
-    if (!wasm || !this.exportsOf) return twin.bind(undefined, this.#view) as Work;
+    if (!wasm || !this.exportsOf) return twin(this.buffer);
     const [family, name, ...settings] = wasm;
     return (this.exportsOf(family) as Exports)[name].bind(undefined, ...settings) as Work;
   }

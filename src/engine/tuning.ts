@@ -36,6 +36,9 @@ export const MAX_ROW_BYTES = 1024;
 /** The size of a scratch buffer, which holds a piece of a plain array, or one field's bytes from a piece of rows. */
 export const SCRATCH_BYTES = 65536;
 
+/** A plain array of this many floats or more is written straight to its target. For fewer, making the DataView costs too much. */
+export const DIRECT_PLAIN_VALUES = 128;
+
 /** The most rows in a piece when the work goes field by field. They are then still in the cache for the next field. */
 export const PIECE_ROWS = 2048;
 

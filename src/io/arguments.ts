@@ -84,6 +84,6 @@ export function checkSlice(where: string, array: unknown, offset = 0, length?: n
   const size = lengthOf(bytes);
   const count = checkRange(where, size, offset, length);
   const slice = count === size ? bytes : bytesAt(bytes, offset, count);
-  checkNotArena(where, slice, count);
+  checkNotArena(where, slice, count, 0);
   return slice;
 }

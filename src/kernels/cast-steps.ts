@@ -1,117 +1,90 @@
 // The arithmetic of `cast` for the wire types that have no fused kernel, one step at a time in doubles.
 
 import { compile } from "numwire:wasm/cast-steps";
-import { getInteger, nearest, type Range, rangeOfBits } from "./integers.js";
+import { convertNaN, putMissing } from "./float-nans.js";
+import { nearest, type Range } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import type { Scaling } from "./scale.js";
+import type { Scaling } from "./scaling.js";
+import { at64, float64s, memory, twinOf } from "./twin-memory.js";
 
-export const scaleDoubles = ({ scale, offset, missing }: Scaling): Kernel => ({
-  wasm: [compile, "scaleDoubles", scale, offset, missing],
+/** Writes a double. If it is NaN, so was the one at index `from`, whose payload it keeps. */
+const putResult = (value: number, from: number, to: number): void => {
+  if (Number.isNaN(value)) convertNaN(memory, 8 * from, 8, 8 * to, 8);
+  else float64s[to] = value;
+};
+
+function scaleAll(scaling: Scaling, source: number, target: number, count: number): number {
+  const scale = +scaling.scale;
+  const offset = +scaling.offset;
+  const missing = +scaling.missing;
+  for (let from = at64(source), to = at64(target), end = from + count; from < end; from++, to++) {
+    if (float64s[from] === missing) putMissing(8 * to, 8);
+    else putResult(float64s[from] * scale + offset, from, to);
+  }
+  return count;
+}
+
+export const scaleDoubles = (scaling: Scaling): Kernel => ({
+  wasm: [compile, "scaleDoubles", scaling.scale, scaling.offset, scaling.missing],
   sourceSize: 8,
   targetSize: 8,
-  twin(memory, source, target, count) {
-    for (let at = 0; at < count * 8; at += 8) {
-      const raw = memory.getFloat64(source + at, true);
-      if (raw === missing) memory.setBigInt64(target + at, 0x7ff8000000000000n, true);
-      else memory.setFloat64(target + at, raw * scale + offset, true);
-    }
-    return count;
-  },
+  twin: twinOf(scaleAll, scaling),
 });
 
-export const unscale = ({ scale, offset }: Scaling): Kernel => ({
-  wasm: [compile, "unscale", scale, offset],
+function unscaleAll(scaling: Scaling, source: number, target: number, count: number): number {
+  const scale = +scaling.scale;
+  const offset = +scaling.offset;
+  for (let from = at64(source), to = at64(target), end = from + count; from < end; from++, to++)
+    putResult((float64s[from] - offset) / scale, from, to);
+  return count;
+}
+
+export const unscale = (scaling: Scaling): Kernel => ({
+  wasm: [compile, "unscale", scaling.scale, scaling.offset],
   sourceSize: 8,
   targetSize: 8,
-  twin(memory, source, target, count) {
-    for (let at = 0; at < count * 8; at += 8)
-      memory.setFloat64(target + at, (memory.getFloat64(source + at, true) - offset) / scale, true);
-    return count;
-  },
+  twin: twinOf(unscaleAll, scaling),
 });
 
-/** Rounds to an integer, ties to even. One below `min` becomes `low`, and one above `max` becomes `high`. */
-export const roundAndClamp = ([min, max]: Range, [low, high]: Range): Kernel => ({
-  wasm: [compile, "roundAndClamp", min, max, low, high],
+function roundAll(
+  [min, max]: Range,
+  [low, high]: Range,
+  source: number,
+  target: number,
+  count: number,
+): number {
+  for (let from = at64(source), to = at64(target), end = from + count; from < end; from++, to++) {
+    const rounded = nearest(float64s[from]);
+    putResult(rounded < min ? +low : rounded > max ? +high : rounded, from, to);
+  }
+  return count;
+}
+
+/** Rounds to an integer, ties to even. One outside `range` becomes the nearer of the `edges`. */
+export const roundAndClamp = (range: Range, edges: Range): Kernel => ({
+  wasm: [compile, "roundAndClamp", ...range, ...edges],
   sourceSize: 8,
   targetSize: 8,
-  twin(memory, source, target, count) {
-    for (let at = 0; at < count * 8; at += 8) {
-      const rounded = nearest(memory.getFloat64(source + at, true));
-      memory.setFloat64(target + at, rounded < min ? low : rounded > max ? high : rounded, true);
-    }
-    return count;
-  },
+  twin: twinOf(roundAll, range, edges),
 });
 
-/** Turns each NaN into `missing`, and stops at the first value from `low` to `high`, which would come back as it. */
-export const markMissing = (missing: number, [low, high]: Range): Kernel => ({
-  wasm: [compile, "markMissing", missing, low, high],
+function markAll(missing: number, landing: Range, source: number, target: number, count: number): number {
+  const mark = +missing;
+  const low = +landing[0];
+  const high = +landing[1];
+  for (let index = 0, from = at64(source), to = at64(target); index < count; index++) {
+    const value = float64s[from + index];
+    if (value >= low && value <= high) return index;
+    float64s[to + index] = Number.isNaN(value) ? mark : value;
+  }
+  return count;
+}
+
+/** Turns each NaN into `missing`, and stops at the first value within `landing`, which would come back as it. */
+export const markMissing = (missing: number, landing: Range): Kernel => ({
+  wasm: [compile, "markMissing", missing, ...landing],
   sourceSize: 8,
   targetSize: 8,
   canFail: true,
-  twin(memory, source, target, count) {
-    for (let index = 0; index < count; index++) {
-      const value = memory.getFloat64(source + index * 8, true);
-      if (value >= low && value <= high) return index;
-      memory.setFloat64(target + index * 8, Number.isNaN(value) ? missing : value, true);
-    }
-    return count;
-  },
-});
-
-/** Scales the nearest double of each long, and gives NaN for `missing`. Stops at `refused`. */
-export const scaleLongs = (
-  signed: boolean,
-  { scale, offset }: Scaling,
-  missing: bigint | undefined,
-  refused: bigint | undefined,
-): Kernel => ({
-  wasm: [
-    compile,
-    "scaleLongs",
-    +signed,
-    scale,
-    offset,
-    +(missing !== undefined),
-    missing ?? 0n,
-    refused ?? 0n,
-  ],
-  canFail: !!refused,
-  sourceSize: 8,
-  targetSize: 8,
-  twin(memory, source, target, count) {
-    const marker = missing && BigInt.asIntN(64, missing);
-    for (let at = 0; at < count * 8; at += 8) {
-      if (refused && memory.getBigInt64(source + at, true) === refused) return at / 8;
-      const high = getInteger(memory, source + at + 4, 4, signed, true) * 0x100000000;
-      if (marker !== undefined && memory.getBigInt64(source + at, true) === marker)
-        memory.setBigInt64(target + at, 0x7ff8000000000000n, true);
-      else
-        memory.setFloat64(target + at, (high + memory.getUint32(source + at, true)) * scale + offset, true);
-    }
-    return count;
-  },
-});
-
-/** Rounds to longs, ties to even. Stops at a value that does not fit, or that lands on `missing`. */
-export const roundToLongs = (signed: boolean, clamp: boolean, missing: bigint | undefined): Kernel => ({
-  wasm: [compile, "roundToLongs", +signed, +clamp, +(missing !== undefined), missing ?? 0n],
-  sourceSize: 8,
-  targetSize: 8,
-  canFail: true,
-  twin(memory, source, target, count) {
-    // As a double, the largest long is rounded up to one more.
-    const [min, beyond] = rangeOfBits(64, signed);
-    const [least, most] = [BigInt(min), BigInt(beyond) - 1n];
-    const [low, high] = clamp ? [least + BigInt(missing === least), most - BigInt(missing === most)] : [];
-    for (let index = 0; index < count; index++) {
-      const rounded = nearest(memory.getFloat64(source + index * 8, true));
-      const isNotNumber = Number.isNaN(rounded);
-      const long = isNotNumber ? missing : rounded < min ? low : rounded >= beyond ? high : BigInt(rounded);
-      if (long === undefined || (long === missing && !isNotNumber)) return index;
-      memory.setBigInt64(target + index * 8, long, true);
-    }
-    return count;
-  },
+  twin: twinOf(markAll, missing, landing),
 });

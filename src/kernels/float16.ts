@@ -2,13 +2,13 @@ import { compile } from "numwire:wasm/float16";
 import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
 import { bitsOfSingle } from "../support/words.js";
 import type { Kernel } from "./kernel.js";
+import { at32, int32s, masked, memory, twinOf } from "./twin-memory.js";
 
 /** What separates the exponent biases of float32 (127) and float16 (15), in a float32's position. */
 const REBIAS = 0x38000000;
 const INFINITY = 0x7c00;
 
-/** The bits of a float32 to those of the nearest float16, ties to even. */
-export function narrowToFloat16(bits: number, nan: number): number {
+function narrowAny(bits: number, nan: number): number {
   const sign = (bits >>> 16) & 0x8000;
   const magnitude = bits & 0x7fffffff;
   if (magnitude > 0x7f800000) {
@@ -24,8 +24,14 @@ export function narrowToFloat16(bits: number, nan: number): number {
   return sign | Math.min(rounded, INFINITY);
 }
 
-/** The bits of the float32 that equals a float16. */
-export function widenFloat16(half: number): number {
+/** The bits of a float32 to those of the nearest float16, ties to even. One that gives a normal float16 takes a short way. */
+export const narrowToFloat16 = (bits: number, nan: number): number => {
+  const rebiased = (bits & 0x7fffffff) - REBIAS;
+  if (rebiased < 0x800000 || rebiased >= 0xf800000) return narrowAny(bits, nan) | 0;
+  return ((bits >>> 16) & 0x8000) | ((rebiased + 0xfff + ((rebiased >> 13) & 1)) >> 13);
+};
+
+function widenAny(half: number): number {
   const magnitude = half & 0x7fff;
   // Infinities and NaNs take the bias twice, which fills the exponent.
   const bias = magnitude < INFINITY ? REBIAS : 2 * REBIAS;
@@ -34,28 +40,46 @@ export function widenFloat16(half: number): number {
   return ((half ^ magnitude) << 16) | bits;
 }
 
+/** The bits of the float32 that equals a float16. A normal one takes a short way. */
+export const widenFloat16 = (half: number): number =>
+  (half + 0x400) & 0x7800 ? ((half & 0x8000) << 16) | (((half & 0x7fff) << 13) + REBIAS) : widenAny(half) | 0;
+
+function narrowAll(swap: number, nan: number, source: number, target: number, count: number): number {
+  const little = swap === 0;
+  for (let index = 0; index < count; index += 4) {
+    const from = at32(source + 4 * index);
+    const to = masked(target + 2 * index);
+    memory.setUint16(to, narrowToFloat16(int32s[from], nan), little);
+    memory.setUint16(to + 2, narrowToFloat16(int32s[from + 1], nan), little);
+    memory.setUint16(to + 4, narrowToFloat16(int32s[from + 2], nan), little);
+    memory.setUint16(to + 6, narrowToFloat16(int32s[from + 3], nan), little);
+  }
+  return count;
+}
+
 export const encodeFloat16 = (swap: number, nan: number): Kernel => ({
   wasm: [compile, "encodeFloat16", swap, nan],
   sourceSize: 4,
   targetSize: 2,
-  twin(memory, source, target, count) {
-    for (let index = 0; index < count; index++)
-      memory.setUint16(
-        target + index * 2,
-        narrowToFloat16(memory.getInt32(source + index * 4, true), nan),
-        !swap,
-      );
-    return count;
-  },
+  twin: twinOf(narrowAll, swap, nan),
 });
+
+function widenAll(swap: number, source: number, target: number, count: number): number {
+  const little = swap === 0;
+  for (let index = 0; index < count; index += 4) {
+    const from = masked(source + 2 * index);
+    const to = at32(target + 4 * index);
+    int32s[to] = widenFloat16(memory.getUint16(from, little));
+    int32s[to + 1] = widenFloat16(memory.getUint16(from + 2, little));
+    int32s[to + 2] = widenFloat16(memory.getUint16(from + 4, little));
+    int32s[to + 3] = widenFloat16(memory.getUint16(from + 6, little));
+  }
+  return count;
+}
 
 export const decodeFloat16 = (swap: number): Kernel => ({
   wasm: [compile, "decodeFloat16", swap],
   sourceSize: 2,
   targetSize: 4,
-  twin(memory, source, target, count) {
-    for (let index = 0; index < count; index++)
-      memory.setInt32(target + index * 4, widenFloat16(memory.getUint16(source + index * 2, !swap)), true);
-    return count;
-  },
+  twin: twinOf(widenAll, swap),
 });

@@ -5,6 +5,8 @@ import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
 import { bitsOfSingle, singleOf } from "../support/words.js";
 import { nearest } from "./integers.js";
 import type { Kernel } from "./kernel.js";
+import { byTable } from "./tables.js";
+import { at32, int32s, masked, twinOf, uint8s } from "./twin-memory.js";
 
 export interface Float8 {
   readonly name: string;
@@ -30,18 +32,21 @@ export function widenFloat8({ fraction, bias, special }: Float8, code: number): 
   return ((code >> 7) << 31) | bits | (magnitude >= special ? 0x7f800000 : 0);
 }
 
+/** Drops the lowest `dropped` bits, ties to even. */
+const roundedOff = (bits: number, dropped: number): number =>
+  (bits + (1 << (dropped - 1)) - 1 + ((bits >> dropped) & 1)) >> dropped;
+
 /** The code nearest to the bits of a float32, ties to even; -1 if it is too large, with no infinity and no `clamp`. */
 export function narrowToFloat8(type: Float8, bits: number, nan: number, clamp: boolean): number {
   const { fraction, bias, special, nanCode } = type;
   const sign = (bits >>> 31) << 7;
   const magnitude = bits & 0x7fffffff;
   if (magnitude > 0x7f800000) return nanCode | (nan ? withNaNSign(0, nan) >>> 24 : sign);
-  const unrounded = magnitude - ((127 - bias) << 23);
-  const code = nearest(
-    unrounded >> 23 > 0
-      ? unrounded / (1 << (23 - fraction))
-      : singleOf(magnitude) * (1 << (bias + fraction - 1)),
-  );
+  const rebiased = magnitude - ((127 - bias) << 23);
+  const code =
+    rebiased >= 0x800000
+      ? roundedOff(rebiased, 23 - fraction)
+      : nearest(singleOf(magnitude) * (1 << (bias + fraction - 1)));
   if (code < special) return sign | code;
   return hasInfinity(type) ? sign | special : clamp ? sign | (special - 1) : -1;
 }
@@ -50,24 +55,38 @@ export const decodeFloat8 = (type: Float8): Kernel => ({
   wasm: [compile, `decode${type.name}`],
   sourceSize: 1,
   targetSize: 4,
-  twin(memory, source, target, count) {
-    for (let index = 0; index < count; index++)
-      memory.setInt32(target + index * 4, widenFloat8(type, memory.getUint8(source + index)), true);
-    return count;
-  },
+  twin: byTable((code) => widenFloat8(type, code)),
 });
+
+/** A value that gives a normal code takes a short way. */
+function narrowAll(
+  type: Float8,
+  nan: number,
+  clamp: boolean,
+  source: number,
+  target: number,
+  count: number,
+): number {
+  const dropped = (23 - type.fraction) & 31;
+  const rebias = (127 - type.bias) << 23;
+  const largest = (type.special - 1) << dropped;
+  for (let index = 0, from = at32(source), to = masked(target); index < count; index++) {
+    const bits = int32s[from + index];
+    const rebiased = ((bits & 0x7fffffff) - rebias) | 0;
+    const code =
+      rebiased >= 0x800000 && rebiased <= largest
+        ? ((bits >>> 31) << 7) | roundedOff(rebiased, dropped)
+        : narrowToFloat8(type, bits, nan, clamp) | 0;
+    if (code < 0) return index;
+    uint8s[to + index] = code;
+  }
+  return count;
+}
 
 export const encodeFloat8 = (type: Float8, nan: number, clamp: boolean): Kernel => ({
   wasm: hasInfinity(type) ? [compile, "encodeE5m2", nan] : [compile, "encodeE4m3", nan, +clamp],
   sourceSize: 4,
   targetSize: 1,
   canFail: !hasInfinity(type),
-  twin(memory, source, target, count) {
-    for (let index = 0; index < count; index++) {
-      const code = narrowToFloat8(type, memory.getInt32(source + index * 4, true), nan, clamp);
-      if (code < 0) return index;
-      memory.setUint8(target + index, code);
-    }
-    return count;
-  },
+  twin: twinOf(narrowAll, type, nan, clamp),
 });

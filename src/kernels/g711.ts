@@ -1,7 +1,8 @@
 // G.711. A code is a sign, a 3-bit segment and a 4-bit step, with some of its bits inverted.
 
 import { compile } from "numwire:wasm/g711";
-import type { Kernel } from "./kernel.js";
+import type { Convert, Kernel } from "./kernel.js";
+import { at16, int16s, masked, twinOf, uint8s } from "./twin-memory.js";
 
 function mulawToSample(byte: number): number {
   const code = ~byte;
@@ -18,47 +19,83 @@ function alawToSample(byte: number): number {
 }
 
 /** The place of a magnitude's leading one, counted from `first`, and the four bits after it. */
-function segmented(magnitude: number, first: number): number {
+const segmented = (magnitude: number, first: number): number => {
   const place = 31 - Math.clz32(magnitude);
   return ((place - first) << 4) | ((magnitude >> (place - 4)) & 15);
-}
+};
 
-function sampleToMulaw(sample: number): number {
-  return Math.min(segmented(Math.abs(sample >> 2) + 33, 5), 0x7f) ^ (sample < 0 ? 0x7f : 0xff);
-}
+const sampleToMulaw = (sample: number): number => {
+  const negative = sample >> 15;
+  const magnitude = (((sample >> 2) ^ negative) - negative + 33) | 0;
+  return (magnitude > 0x1fff ? 0x7f : segmented(magnitude, 5)) ^ 0xff ^ (negative & 0x80);
+};
 
-function sampleToAlaw(sample: number): number {
+const sampleToAlaw = (sample: number): number => {
   const magnitude = (sample ^ (sample >> 15)) >> 4;
-  return (magnitude < 16 ? magnitude : segmented(magnitude, 3)) ^ (sample < 0 ? 0x55 : 0xd5);
+  return (magnitude < 16 ? magnitude : segmented(magnitude, 3)) ^ 0xd5 ^ ((sample >> 15) & 0x80);
+};
+
+function toMulaw(source: number, target: number, count: number): number {
+  for (let index = 0; index < count; index += 2) {
+    const from = at16(source + 2 * index);
+    const to = masked(target + index);
+    uint8s[to] = sampleToMulaw(int16s[from]);
+    uint8s[to + 1] = sampleToMulaw(int16s[from + 1]);
+  }
+  return count;
+}
+
+function toAlaw(source: number, target: number, count: number): number {
+  for (let index = 0; index < count; index += 2) {
+    const from = at16(source + 2 * index);
+    const to = masked(target + index);
+    uint8s[to] = sampleToAlaw(int16s[from]);
+    uint8s[to + 1] = sampleToAlaw(int16s[from + 1]);
+  }
+  return count;
 }
 
 export interface Law {
   readonly name: string;
   readonly toSample: (byte: number) => number;
   readonly toByte: (sample: number) => number;
+  /** The loop over `toByte`. One that served both laws could inline neither. */
+  readonly toBytes: Convert;
 }
 
-export const MU_LAW: Law = { name: "Mulaw", toSample: mulawToSample, toByte: sampleToMulaw };
-export const A_LAW: Law = { name: "Alaw", toSample: alawToSample, toByte: sampleToAlaw };
+export const MU_LAW: Law = {
+  name: "Mulaw",
+  toSample: mulawToSample,
+  toByte: sampleToMulaw,
+  toBytes: toMulaw,
+};
+export const A_LAW: Law = { name: "Alaw", toSample: alawToSample, toByte: sampleToAlaw, toBytes: toAlaw };
+
+function lookUp(samples: Int16Array, source: number, target: number, count: number): number {
+  for (let index = 0; index < count; index += 4) {
+    const from = masked(source + index);
+    const to = at16(target + 2 * index);
+    int16s[to] = samples[uint8s[from]];
+    int16s[to + 1] = samples[uint8s[from + 1]];
+    int16s[to + 2] = samples[uint8s[from + 2]];
+    int16s[to + 3] = samples[uint8s[from + 3]];
+  }
+  return count;
+}
 
 export const decodeG711 = ({ name, toSample }: Law): Kernel => ({
   wasm: [compile, `decode${name}`],
   sourceSize: 1,
   targetSize: 2,
-  twin(memory, source, target, count) {
-    for (let index = 0; index < count; index++)
-      memory.setInt16(target + index * 2, toSample(memory.getUint8(source + index)), true);
-    return count;
+  twin(memory) {
+    const samples = new Int16Array(256).map((_, byte) => toSample(byte));
+    return twinOf(lookUp, samples)(memory);
   },
 });
 
-export const encodeG711 = ({ name, toByte }: Law): Kernel => ({
+export const encodeG711 = ({ name, toBytes }: Law): Kernel => ({
   wasm: [compile, `encode${name}`],
   sourceSize: 2,
   targetSize: 1,
-  twin(memory, source, target, count) {
-    for (let index = 0; index < count; index++)
-      memory.setUint8(target + index, toByte(memory.getInt16(source + index * 2, true)));
-    return count;
-  },
+  twin: twinOf(toBytes),
 });

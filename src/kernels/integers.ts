@@ -1,5 +1,7 @@
 // Integers of 1 to 4 bytes, for the twins that serve every size.
 
+import { memory } from "./twin-memory.js";
+
 /** How integers are stored. `swap` is 1 if they are big-endian. */
 export interface IntegerLayout {
   readonly size: number;
@@ -12,35 +14,29 @@ export type Range = readonly [min: number, max: number];
 export const rangeOfBits = (bits: number, signed: boolean): Range =>
   signed ? [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1] : [0, 2 ** bits - 1];
 
-export function getInteger(
-  memory: DataView,
-  at: number,
-  size: number,
-  signed: boolean,
-  little: boolean,
-): number {
-  if (size === 1) return signed ? memory.getInt8(at) : memory.getUint8(at);
-  if (size === 2) return signed ? memory.getInt16(at, little) : memory.getUint16(at, little);
-  const word = memory.getInt32(at, little);
-  const top = size === 3 && little ? word << 8 : word;
-  return signed ? top >> (32 - 8 * size) : top >>> (32 - 8 * size);
-}
+/** The mask of the lowest `width` bits, for 1 to 32. */
+export const lowBits = (width: number): number => (-1 >>> (32 - width)) | 0;
 
-/** Writes the low `size` bytes. */
-export function setInteger(memory: DataView, at: number, size: number, value: number, little: boolean): void {
-  if (size === 1) memory.setInt8(at, value);
-  else if (size === 2) memory.setInt16(at, value, little);
-  else if (size === 4) memory.setInt32(at, value, little);
-  else {
-    memory.setInt16(at + +!little, value, little);
-    memory.setInt8(at + 2 * +little, value >> 16);
-  }
-}
+/**
+ * Reads any little-endian integer with no branch, given the shift that brings it to the top of a word and the mask that
+ * drops its sign. A uint32 comes out as the int32 of its bits.
+ */
+export const integerAt = (address: number, shift: number, mask: number): number =>
+  ((memory.getInt32(address, true) << shift) >> shift) & mask;
 
-/** From here on every double is an integer, so adding it rounds a smaller one, ties to even. */
-const ROUNDER = 0x10000000000000;
+/** The shift between the bottom and the top of a word, for an integer of `size` bytes. */
+export const shiftFor = (size: number): number => 32 - 8 * size;
 
+/** The mask that undoes the sign extension of an integer that is not signed. */
+export const maskFor = (size: number, signed: boolean): number => (signed ? -1 : lowBits(8 * size));
+
+/** Adding it and taking it away rounds a double to an integer, ties to even, if the double is within ±2^51. */
+export const ROUNDER = 0x18000000000000;
+
+/** The same for any double. From 2^52 on, each is an integer. */
 export function nearest(value: number): number {
   const magnitude = Math.abs(value);
-  return magnitude < ROUNDER ? Math.sign(value) * (magnitude + ROUNDER - ROUNDER) : value;
+  return magnitude < 0x10000000000000
+    ? Math.sign(value) * (magnitude + 0x10000000000000 - 0x10000000000000)
+    : value;
 }

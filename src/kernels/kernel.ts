@@ -7,12 +7,15 @@ export type Family = () => WebAssembly.Module;
 /** An export of a family, and the settings that it takes before its source, target and count. */
 export type WasmCall = readonly [family: Family, name: string, ...settings: (number | bigint)[]];
 
+/** Gives the TypeScript function that does some work on a block of memory. */
+export type Twin<Work> = (memory: ArrayBuffer) => Work;
+
 /** Some work on one block of memory, written twice. */
 export interface Routine<Work extends (...args: number[]) => number> {
-  /** Left out if wasm cannot do it faster. */
+  /** Left out if wasm cannot do it faster. The twin then runs on wasm memory too. */
   readonly wasm?: WasmCall;
   /** The same in TypeScript, with the same bytes. */
-  readonly twin: (memory: DataView, ...args: Parameters<Work>) => number;
+  readonly twin: Twin<Work>;
 }
 
 /**

@@ -1,5 +1,17 @@
 import { compile } from "numwire:wasm/mismatch";
 import type { Kernel } from "./kernel.js";
+import { at32, at64, float32s, float64s, twinOf } from "./twin-memory.js";
+
+function countEqual(size: number, left: number, right: number, count: number): number {
+  let index = 0;
+  if (size === 4)
+    while (index < count && Object.is(float32s[at32(left + 4 * index)], float32s[at32(right + 4 * index)]))
+      index++;
+  else
+    while (index < count && Object.is(float64s[at64(left + 8 * index)], float64s[at64(right + 8 * index)]))
+      index++;
+  return index;
+}
 
 /** Reads its target too, and stops at the first float that differs there. */
 export const firstMismatch = (size: number): Kernel => ({
@@ -7,11 +19,5 @@ export const firstMismatch = (size: number): Kernel => ({
   sourceSize: size,
   targetSize: size,
   canFail: true,
-  twin(memory, left, right, count) {
-    const floatAt = (at: number): number =>
-      size === 4 ? memory.getFloat32(at, true) : memory.getFloat64(at, true);
-    let index = 0;
-    while (index < count && Object.is(floatAt(left + index * size), floatAt(right + index * size))) index++;
-    return index;
-  },
+  twin: twinOf(countEqual, size),
 });

@@ -1,43 +1,103 @@
 import { compile } from "numwire:wasm/pack";
-import { getInteger, rangeOfBits } from "./integers.js";
+import { integerAt, lowBits, maskFor, shiftFor } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import { type Packing, packedRowSize } from "./unpack.js";
+import { masked, memory, twinOf, uint8s } from "./twin-memory.js";
+import { MAX_PAIRED_WIDTH, type Packing, packedRowSize } from "./unpack.js";
 
 /** The size of the integers that a type of array is packed from. */
 export const unpackedSize = ({ width }: Packing, from: string): number =>
   width === 0 || width > 16 ? 4 : from === "Uint8Array" ? 1 : 2;
 
+/** Packs pairs of values of up to 12 bits, and returns how many it took. It leaves an odd one, or a pair with a bad one. */
+function packPairs(
+  { width, signed, msbFirst }: Packing,
+  size: number,
+  source: number,
+  target: number,
+  count: number,
+): number {
+  const shift = shiftFor(size);
+  const mask = maskFor(size, signed && size > 1);
+  const kept = lowBits(width);
+  const half = signed ? 1 << (width - 1) : 0;
+  // The bits of the byte at `to` that are already filled, and their number.
+  let pending = 0;
+  let filled = 0;
+  let index = 0;
+  for (let to = target; index + 1 < count; index += 2) {
+    const word = memory.getInt32(masked(source + Math.imul(index, size)), true);
+    const a = ((word << shift) >> shift) & mask;
+    const b = ((word << (shift - 8 * size)) >> shift) & mask;
+    if (((a + half) | (b + half)) & ~kept) break;
+    const bits = filled + 2 * width;
+    if (msbFirst) {
+      pending = (((pending << width) | (a & kept)) << width) | (b & kept);
+      memory.setInt32(to, pending << (32 - bits));
+    } else {
+      pending |= ((a & kept) | ((b & kept) << width)) << filled;
+      memory.setInt32(to, pending, true);
+      pending >>>= bits & 24;
+    }
+    to = masked(to + (bits >> 3));
+    filled = bits & 7;
+  }
+  return index;
+}
+
+/** Each value is written as the five bytes that it may reach into, after the bits that its first byte has already. */
+function packRow(packing: Packing, size: number, source: number, target: number, count: number): number {
+  const { width, signed, msbFirst } = packing;
+  const shift = shiftFor(size);
+  const mask = maskFor(size, signed && size > 1);
+  const kept = width && lowBits(width);
+  // Adding this to a value that fits leaves no bits beyond its width.
+  const half = signed && width ? 1 << (width - 1) : 0;
+  uint8s[target] = 0;
+  const first = size < 4 && width <= MAX_PAIRED_WIDTH ? packPairs(packing, size, source, target, count) : 0;
+  for (let index = first, bit = first * width; index < count; index++, bit += width) {
+    const value = integerAt(masked(source + index * size), shift, mask);
+    if ((value + half) & ~kept) return index;
+    const at = masked(target + (bit >> 3));
+    const skipped = bit & 7;
+    if (msbFirst) {
+      const top = value << (32 - width);
+      memory.setInt32(at, (uint8s[at] << 24) | (top >>> skipped));
+      uint8s[at + 4] = top << (8 - skipped);
+    } else {
+      memory.setInt32(at, uint8s[at] | ((value & kept) << skipped), true);
+      uint8s[at + 4] = ((value & kept) >>> 24) >>> (8 - skipped);
+    }
+  }
+  return count;
+}
+
 /** Unused bits at the end of a row are 0. 32-bit integers must fit; at a smaller one that does not, it stops. */
 export function packIntegers(packing: Packing, size: number): Kernel {
   const { width, signed, msbFirst, rowLength } = packing;
-  const [min, max] = rangeOfBits(width, signed && width > 0);
+  const rowSize = packedRowSize(packing);
   return {
     wasm:
       size < 4
         ? [compile, "packShorts", size, width, msbFirst, +signed, rowLength]
         : [compile, "packInts", width, msbFirst, rowLength],
     sourceSize: size * (rowLength || 1),
-    targetSize: packedRowSize(packing),
+    targetSize: rowSize,
     repeat: rowLength || 1,
     canFail: true,
     needsPane: true,
-    twin(memory, source, target, count) {
-      for (let index = 0, at = target, byte = 0, filled = 0; index < count; ) {
-        const value = getInteger(memory, source + index * size, size, signed && size > 1, true);
-        if (value < min || value > max) return index;
-        index++;
-        const endsRow = index % (rowLength || count) === 0;
-        for (let done = 0, taken = 0; done < width; done += taken) {
-          taken = Math.min(8 - filled, width - done);
-          const bits = (value >> (msbFirst ? width - done - taken : done)) & ((1 << taken) - 1);
-          byte |= bits << (msbFirst ? 8 - filled - taken : filled);
-          filled += taken;
-          if (filled < 8 && !(endsRow && done + taken === width)) continue;
-          memory.setUint8(at++, byte);
-          byte = filled = 0;
-        }
+    twin: twinOf((source, target, count) => {
+      const length = rowLength || count;
+      for (let row = 0; row * length < count; row++) {
+        const valid = packRow(
+          packing,
+          size,
+          source + row * length * size,
+          target + row * Math.ceil(rowSize),
+          length,
+        );
+        if (valid < length) return row * length + valid;
       }
       return count;
-    },
+    }),
   };
 }

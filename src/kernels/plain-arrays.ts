@@ -16,9 +16,9 @@ export interface Staging<Staged extends TypedArray = TypedArray> {
 }
 
 /** No engine holds a plain array this long. Masking an index with it spares the engine its overflow checks. */
-const SMALL = 0x3fffffff;
+export const SMALL = 0x3fffffff;
 
-const isNumber = (value: unknown): value is number => typeof value === "number";
+export const isNumber = (value: unknown): value is number => typeof value === "number";
 const isInt32 = (value: unknown): value is number => typeof value === "number" && (value | 0) === value;
 
 /** `null` as 0, and a bigint as the number that equals it, if there is one. Comparisons between the two are exact. */

@@ -2,44 +2,90 @@
 
 import { compile } from "numwire:wasm/rows";
 import type { Kernel } from "./kernel.js";
-import { swapEach } from "./swap.js";
+import { masked, memory, twinOf, uint8s } from "./twin-memory.js";
 
-/** Values in a DataView: the first at `start`, and each `stride` bytes after the last. */
-export interface Spaced {
-  readonly view: DataView;
-  readonly start: number;
-  readonly stride: number;
-}
+// Each of these moves `count` units of its size, and up to three more. They lie `fromStride` bytes apart in the
+// source, and `toStride` in the target.
 
-/** From here on, a copy by the engine repays the views that it takes. */
-const LONG_FIELD_BYTES = 128;
-
-/** Copies the `unit` of 8, 4, 2 or 1 bytes at `at` in each value. */
-function copyUnits(source: Spaced, target: Spaced, at: number, unit: number, count: number): void {
-  const { view: from, stride: fromStride } = source;
-  const { view: to, stride: toStride } = target;
-  let read = source.start + at;
-  let written = target.start + at;
-  for (let index = 0; index < count; index++, read += fromStride, written += toStride) {
-    if (unit >= 4) to.setInt32(written, from.getInt32(read, true), true);
-    else if (unit === 2) to.setInt16(written, from.getInt16(read, true), true);
-    else to.setInt8(written, from.getInt8(read));
-    if (unit === 8) to.setInt32(written + 4, from.getInt32(read + 4, true), true);
+function moveBytes(
+  fromStride: number,
+  toStride: number,
+  source: number,
+  target: number,
+  count: number,
+): void {
+  const read = masked(fromStride);
+  const written = masked(toStride);
+  for (let index = 0, from = masked(source), to = masked(target); index < count; index += 4) {
+    uint8s[to] = uint8s[from];
+    uint8s[to + written] = uint8s[from + read];
+    uint8s[to + 2 * written] = uint8s[from + 2 * read];
+    uint8s[to + 3 * written] = uint8s[from + 3 * read];
+    from = masked(from + 4 * read);
+    to = masked(to + 4 * written);
   }
 }
 
-/** Copies `count` values of `size` bytes. */
-export function copySpaced(source: Spaced, target: Spaced, size: number, count: number): void {
-  if (size >= LONG_FIELD_BYTES) {
-    const bytesOf = ({ view, start, stride }: Spaced, index: number): Uint8Array =>
-      new Uint8Array(view.buffer, view.byteOffset + start + index * stride, size);
-    for (let index = 0; index < count; index++) bytesOf(target, index).set(bytesOf(source, index));
-    return;
+function moveShorts(
+  swap: number,
+  fromStride: number,
+  toStride: number,
+  source: number,
+  target: number,
+  count: number,
+): void {
+  const little = swap === 0;
+  const read = masked(fromStride);
+  const written = masked(toStride);
+  for (let index = 0, from = masked(source), to = masked(target); index < count; index += 4) {
+    memory.setInt16(to, memory.getInt16(from, little), true);
+    memory.setInt16(to + written, memory.getInt16(from + read, little), true);
+    memory.setInt16(to + 2 * written, memory.getInt16(from + 2 * read, little), true);
+    memory.setInt16(to + 3 * written, memory.getInt16(from + 3 * read, little), true);
+    from = masked(from + 4 * read);
+    to = masked(to + 4 * written);
   }
-  for (let at = 0, unit = 8; at < size; at += unit) {
+}
+
+function moveWords(
+  swap: number,
+  fromStride: number,
+  toStride: number,
+  source: number,
+  target: number,
+  count: number,
+): void {
+  const little = swap === 0;
+  const read = masked(fromStride);
+  const written = masked(toStride);
+  for (let index = 0, from = masked(source), to = masked(target); index < count; index += 4) {
+    memory.setInt32(to, memory.getInt32(from, little), true);
+    memory.setInt32(to + written, memory.getInt32(from + read, little), true);
+    memory.setInt32(to + 2 * written, memory.getInt32(from + 2 * read, little), true);
+    memory.setInt32(to + 3 * written, memory.getInt32(from + 3 * read, little), true);
+    from = masked(from + 4 * read);
+    to = masked(to + 4 * written);
+  }
+}
+
+/** Moves values of `size` bytes, a unit of each at a time. With `swap`, the units change places too. */
+export function moveValues(
+  size: number,
+  swap: number,
+  fromStride: number,
+  toStride: number,
+  source: number,
+  target: number,
+  count: number,
+): number {
+  for (let at = 0, unit = 4; at < size; at += unit) {
     while (at + unit > size) unit >>= 1;
-    copyUnits(source, target, at, unit, count);
+    const place = target + (swap ? size - unit - at : at);
+    if (unit === 4) moveWords(swap, fromStride, toStride, source + at, place, count);
+    else if (unit === 2) moveShorts(swap, fromStride, toStride, source + at, place, count);
+    else moveBytes(fromStride, toStride, source + at, place, count);
   }
+  return count;
 }
 
 export const gather = (size: number, stride: number, swap: number): Kernel => ({
@@ -47,21 +93,13 @@ export const gather = (size: number, stride: number, swap: number): Kernel => ({
   sourceSize: stride,
   targetSize: size,
   needsPane: true,
-  twin(view, source, target, count) {
-    copySpaced({ view, start: source, stride }, { view, start: target, stride: size }, size, count);
-    return swap ? swapEach(size).twin(view, target, target, count) : count;
-  },
+  twin: twinOf(moveValues, size, swap, stride, size),
 });
 
-/** Its source is a pane, which the twin swaps in place. */
 export const scatter = (size: number, stride: number, swap: number): Kernel => ({
   wasm: [compile, "scatter", size, stride, swap],
   sourceSize: size,
   targetSize: stride,
   needsPane: true,
-  twin(view, source, target, count) {
-    if (swap) swapEach(size).twin(view, source, source, count);
-    copySpaced({ view, start: source, stride: size }, { view, start: target, stride }, size, count);
-    return count;
-  },
+  twin: twinOf(moveValues, size, swap, size, stride),
 });

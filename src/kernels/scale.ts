@@ -1,29 +1,16 @@
-// Decoding for `cast`: a field goes from its place in the row to `raw * scale + offset` in one pass.
+// Decoding for `cast`: a field goes from its place in the row to `raw * scale + offset` in one pass. The wasm has a loop
+// for each layout and kind of arithmetic, in several modules, since each must stay small. This chooses one.
 
-import { compile as compileInSingles } from "numwire:wasm/inSingles";
-import { compile } from "numwire:wasm/scale";
-import { compile as compileFloat32 } from "numwire:wasm/scaleFromFloat32";
-import { compile as compileUint32 } from "numwire:wasm/scaleFromUint32";
-import { getInteger, type IntegerLayout, rangeOfBits } from "./integers.js";
-import type { Kernel, WasmCall } from "./kernel.js";
-
-/** Raw values of up to four bytes: integers, or else float32s. */
-export interface RawLayout extends IntegerLayout {
-  readonly isSingle: boolean;
-}
-
-export interface Scaling {
-  readonly scale: number;
-  readonly offset: number;
-  /** The raw value that stands for NaN; NaN for none. */
-  readonly missing: number;
-}
-
-export const isPowerOfTwo = (value: number): boolean =>
-  Math.abs(value) === 2 ** Math.round(Math.log2(Math.abs(value)));
-
-/** Whether a float32 holds it, its reciprocal and their products with any raw value, far from its limits. */
-export const isModerate = (scale: number): boolean => Math.abs(Math.log2(Math.abs(scale))) <= 40;
+import { compile as compileFromFloat32 } from "numwire:wasm/scale-from-float32";
+import { compile as compileFromUint32 } from "numwire:wasm/scale-from-uint32";
+import { compile as compileInFloat32 } from "numwire:wasm/scale-in-float32";
+import { compile as compileMasked } from "numwire:wasm/scale-masked";
+import { compile as compileToFloat32 } from "numwire:wasm/scale-to-float32";
+import { compile as compileToFloat64 } from "numwire:wasm/scale-to-float64";
+import { type IntegerLayout, rangeOfBits, shiftFor } from "./integers.js";
+import type { Family, Kernel, WasmCall } from "./kernel.js";
+import { scaleTwin } from "./scale-twins.js";
+import { fitsInt32, isModerate, isPowerOfTwo, type RawLayout, type Scaling } from "./scaling.js";
 
 /** A scale as two float32s, for `raw * first + offset + raw * second`. */
 type Split = readonly [first: number, second: number];
@@ -56,27 +43,69 @@ function splitScale({ size, signed }: IntegerLayout, scaling: Scaling): Split | 
   return isExact && givesSameBits([scale, 0], scaling, 0) ? [scale, 0] : undefined;
 }
 
+// assembly/lib/layouts.ts describes these.
+const NEAR = 0;
+const EIGHT_APART = 1;
+const FAR = 2;
+const LITTLE_FOUR = 3;
+const LITTLE_EIGHT = 4;
+const INT16S = 5;
+const UINT16S = 6;
+const UINT8S = 7;
+
+/** The layouts with no gaps gain too little in doubles, so only float32 arithmetic has them. */
+function chooseLayout(raw: RawLayout, stride: number, inFloat32: boolean): number {
+  const { size, signed, swap } = raw;
+  if (inFloat32 && stride === 1 && !signed) return UINT8S;
+  if (inFloat32 && stride === 2 && size === 2 && !swap) return signed ? INT16S : UINT16S;
+  if (stride === 4 && !swap) return LITTLE_FOUR;
+  if (stride === 8) return swap || !fitsInt32(raw) ? EIGHT_APART : LITTLE_EIGHT;
+  return stride <= 4 ? NEAR : FAR;
+}
+
+// assembly/lib/scaling.ts describes these.
+const PRODUCT = 0;
+const SPLIT_PRODUCT = 1;
+const SUM = 2;
+const MASKED = 3;
+
+function chooseArithmetic({ scale, offset, missing }: Scaling, rest: number): number {
+  if (!Number.isNaN(missing)) return MASKED;
+  // An integer times a positive scale is never -0, so adding 0 would change nothing.
+  if (offset !== 0 || scale < 0) return SUM;
+  return rest === 0 ? PRODUCT : SPLIT_PRODUCT;
+}
+
+function chooseFamily(raw: RawLayout, arithmetic: number, floatSize: number): Family {
+  if (!fitsInt32(raw)) return raw.isSingle ? compileFromFloat32 : compileFromUint32;
+  if (arithmetic === MASKED) return compileMasked;
+  return floatSize === 4 ? compileToFloat32 : compileToFloat64;
+}
+
 function chooseWasm(raw: RawLayout, scaling: Scaling, floatSize: number, stride: number): WasmCall {
-  const { size, signed, swap, isSingle } = raw;
+  const { size, signed, swap } = raw;
   const { scale, offset, missing } = scaling;
-  // The wasm has a signed integer at the top of a 32-bit lane.
-  const padded = signed && !isSingle ? 2 ** (32 - 8 * size) : 1;
-  const name = floatSize === 4 ? "scaleToSingles" : "scaleToDoubles";
-  const settings = [swap, stride, scale / padded, offset, +!Number.isNaN(missing), missing * padded];
-  if (isSingle) return [compileFloat32, name, ...settings];
-  if (size === 4 && !signed) return [compileUint32, name, ...settings];
-  const split = floatSize === 4 && splitScale(raw, scaling);
-  if (!split) return [compile, name, size, +signed, ...settings];
+  const split = fitsInt32(raw) && floatSize === 4 && splitScale(raw, scaling);
+  const [first, rest] = split || [scale, 0];
+  const layout = chooseLayout(raw, stride, !!split);
+  const arithmetic = chooseArithmetic(scaling, rest);
+  const family = split ? compileInFloat32 : chooseFamily(raw, arithmetic, floatSize);
+  // Unless its load widens it, the wasm has a signed integer at the top of a 32-bit lane.
+  const padded = signed && layout !== INT16S ? 2 ** shiftFor(size) : 1;
   return [
-    compileInSingles,
-    "scaleInSingles",
+    family,
+    "scale",
+    layout,
+    arithmetic,
+    floatSize,
     size,
     +signed,
     swap,
     stride,
-    split[0] / padded,
-    split[1] / padded,
+    first / padded,
+    rest / padded,
     offset,
+    missing * padded,
   ];
 }
 
@@ -84,27 +113,17 @@ function chooseWasm(raw: RawLayout, scaling: Scaling, floatSize: number, stride:
 export const SMALLEST_SCALE = 1e-300;
 
 /** To floats of `floatSize` bytes. */
-export function scaleField(raw: RawLayout, scaling: Scaling, floatSize: number, stride = raw.size): Kernel {
-  const { size, signed, swap, isSingle } = raw;
-  const { scale, offset, missing } = scaling;
-  return {
-    wasm: chooseWasm(raw, scaling, floatSize, stride),
-    sourceSize: stride,
-    targetSize: floatSize,
-    fromRows: (wider) => scaleField(raw, scaling, floatSize, wider),
-    twin(memory, source, target, count) {
-      const little = !swap;
-      for (let from = source, to = target; to < target + count * floatSize; from += stride, to += floatSize) {
-        const value = isSingle
-          ? memory.getFloat32(from, little)
-          : getInteger(memory, from, size, signed, little);
-        if (floatSize === 4) {
-          if (value === missing) memory.setInt32(to, 0x7fc00000, true);
-          else memory.setFloat32(to, value * scale + offset, true);
-        } else if (value === missing) memory.setBigInt64(to, 0x7ff8000000000000n, true);
-        else memory.setFloat64(to, value * scale + offset, true);
-      }
-      return count;
-    },
-  };
-}
+export const scaleField = (
+  raw: RawLayout,
+  scaling: Scaling,
+  floatSize: number,
+  stride = raw.size,
+): Kernel => ({
+  wasm: chooseWasm(raw, scaling, floatSize, stride),
+  sourceSize: stride,
+  targetSize: floatSize,
+  // In place, a load that starts before its field would wait for the store just before it.
+  needsPane: stride > raw.size,
+  fromRows: (wider) => scaleField(raw, scaling, floatSize, wider),
+  twin: scaleTwin(raw, scaling, floatSize, stride),
+});

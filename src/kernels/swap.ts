@@ -1,6 +1,7 @@
 import { compile } from "numwire:wasm/swap";
-import { putDouble } from "../support/words.js";
+import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
 import type { Kernel } from "./kernel.js";
+import { at32, at64, float64s, int32s, masked, memory, twinOf } from "./twin-memory.js";
 
 /** The family that every bundle has. */
 export const compileSwaps = compile;
@@ -9,50 +10,44 @@ export const compileSwaps = compile;
 export const copyBytes = (size: number): Kernel => ({
   sourceSize: size,
   targetSize: size,
-  twin(memory, source, target, count) {
-    if (target !== source) new Uint8Array(memory.buffer).copyWithin(target, source, source + count * size);
+  twin: (buffer) => (source, target, count) => {
+    if (target !== source) new Uint8Array(buffer).copyWithin(target, source, source + count * size);
     return count;
   },
 });
 
-/** These twins run only in a window. Masking an address with its size spares the engine its overflow checks. */
-const WINDOW = 0xfffff;
+/** Reversing four bytes swaps two 16-bit values and their places. The rotation puts them back. */
+const rotate = (word: number): number => (word << 16) | (word >>> 16);
 
-// As the wasm does, they run on to the end of a block.
-
-function swap16(memory: DataView, source: number, target: number, byteCount: number): void {
-  for (let at = 0; at < byteCount; at += 8) {
-    const from = (source + at) & WINDOW;
-    const to = (target + at) & WINDOW;
-    // Reversing four bytes swaps both values and their places; the rotation puts them back.
-    const first = memory.getInt32(from);
-    const second = memory.getInt32(from + 4);
-    memory.setInt32(to, (first << 16) | (first >>> 16), true);
-    memory.setInt32(to + 4, (second << 16) | (second >>> 16), true);
+export function swap16(source: number, target: number, count: number): number {
+  for (let at = 0; at < count * 2; at += 16) {
+    const from = masked(source + at);
+    const to = at32(target + at);
+    int32s[to] = rotate(memory.getInt32(from));
+    int32s[to + 1] = rotate(memory.getInt32(from + 4));
+    int32s[to + 2] = rotate(memory.getInt32(from + 8));
+    int32s[to + 3] = rotate(memory.getInt32(from + 12));
   }
+  return count;
 }
 
-/** Reverses 4 bytes at a time, and with an `exchange` of 4, each two of those change places too. */
-function swapWords(
-  memory: DataView,
-  source: number,
-  target: number,
-  byteCount: number,
-  exchange: number,
-): void {
-  for (let at = 0; at < byteCount; at += 16) {
-    const from = (source + at) & WINDOW;
-    const first = (target + at + exchange) & WINDOW;
-    const second = (target + at + 4 - exchange) & WINDOW;
+/** Reverses 4 bytes at a time. For a `size` of 8, each two of those change places too. */
+function swapWords(size: number, source: number, target: number, count: number): number {
+  const exchange = (size >> 3) & 1;
+  for (let at = 0, end = count * size; at < end; at += 16) {
+    const from = masked(source + at);
+    const even = at32(target + at) ^ exchange;
+    const odd = even ^ 1;
     const a = memory.getInt32(from);
     const b = memory.getInt32(from + 4);
     const c = memory.getInt32(from + 8);
     const d = memory.getInt32(from + 12);
-    memory.setInt32(first, a, true);
-    memory.setInt32(second, b, true);
-    memory.setInt32(first + 8, c, true);
-    memory.setInt32(second + 8, d, true);
+    int32s[even] = a;
+    int32s[odd] = b;
+    int32s[even + 2] = c;
+    int32s[odd + 2] = d;
   }
+  return count;
 }
 
 /** Reverses each 2, 4 or 8 bytes. */
@@ -61,29 +56,20 @@ export const swapEach = (size: number): Kernel => ({
   sourceSize: size,
   targetSize: size,
   onlySwaps: true,
-  twin(memory, source, target, count) {
-    if (size === 2) swap16(memory, source, target, count * 2);
-    else swapWords(memory, source, target, count * size, size - 4);
-    return count;
-  },
+  twin: size === 2 ? twinOf(swap16) : twinOf(swapWords, size),
 });
 
-/** Moves blocks of four doubles up to the first that may hold a NaN, and returns how many bytes that was. */
-function moveNumbers(
-  memory: DataView,
-  source: number,
-  target: number,
-  byteCount: number,
-  little: boolean,
-): number {
+/** Moves rounds of four doubles up to the first that may hold a NaN, and returns how many bytes that was. */
+function moveNumbers(swap: number, source: number, target: number, byteCount: number): number {
+  const little = swap === 0;
   let at = 0;
   for (; at < byteCount; at += 32) {
-    const from = (source + at) & WINDOW;
-    const to = (target + at) & WINDOW;
-    const a = memory.getFloat64(from, true);
-    const b = memory.getFloat64(from + 8, true);
-    const c = memory.getFloat64(from + 16, true);
-    const d = memory.getFloat64(from + 24, true);
+    const from = at64(source + at);
+    const to = masked(target + at);
+    const a = float64s[from];
+    const b = float64s[from + 1];
+    const c = float64s[from + 2];
+    const d = float64s[from + 3];
     if (Number.isNaN(a + b + c + d)) break;
     memory.setFloat64(to, a, little);
     memory.setFloat64(to + 8, b, little);
@@ -93,19 +79,30 @@ function moveNumbers(
   return at;
 }
 
+/** A round with a NaN is moved as words, which keeps its bits unless a mode replaces them. */
+function moveDoubles(swap: number, nan: number, source: number, target: number, count: number): number {
+  for (let at = 0, end = count * 8; at < end; ) {
+    at += moveNumbers(swap, source + at, target + at, end - at);
+    for (const stop = Math.min(at + 32, end); at < stop; at += 8) {
+      const isReplaced = nan !== PRESERVE_NAN && Number.isNaN(float64s[at64(source + at)]);
+      const low = isReplaced ? 0 : int32s[at32(source + at)];
+      const high = isReplaced ? withNaNSign(0x7ff80000, nan) : int32s[at32(source + at) + 1];
+      memory.setInt32(target + at + 4 * swap, low, swap === 0);
+      memory.setInt32(target + at + 4 - 4 * swap, high, swap === 0);
+    }
+  }
+  return count;
+}
+
+/** The same as `swapEach(8)`, with a twin that is quicker unless many values look like NaNs, as negative longs do. */
+export const swapDoubles = (): Kernel => ({
+  ...swapEach(8),
+  twin: twinOf(moveDoubles, 1, PRESERVE_NAN),
+});
+
 export const canonicalize64 = (swap: number, nan: number): Kernel => ({
   wasm: [compile, "canonicalize64", swap, nan],
   sourceSize: 8,
   targetSize: 8,
-  twin(memory, source, target, count) {
-    for (let at = 0, end = count * 8; at < end; ) {
-      // A literal byte order lets the engine compile the loop without a test for it.
-      at += swap
-        ? moveNumbers(memory, source + at, target + at, end - at, false)
-        : moveNumbers(memory, source + at, target + at, end - at, true);
-      for (const stop = Math.min(at + 32, end); at < stop; at += 8)
-        putDouble(memory, target + at, memory.getFloat64(source + at, true), !swap, nan);
-    }
-    return count;
-  },
+  twin: twinOf(moveDoubles, swap, nan),
 });

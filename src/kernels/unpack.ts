@@ -1,6 +1,7 @@
 import { compile } from "numwire:wasm/unpack";
-import { setInteger } from "./integers.js";
+import { lowBits } from "./integers.js";
 import type { Kernel } from "./kernel.js";
+import { masked, memory, twinOf, uint8s } from "./twin-memory.js";
 
 /** Integers of `width` bits with no gaps. */
 export interface Packing {
@@ -15,37 +16,80 @@ export interface Packing {
 export const packedRowSize = ({ width, rowLength }: Packing): number =>
   rowLength ? Math.ceil((rowLength * width) / 8) : width / 8;
 
-/** The bit at which a value starts. */
-const packedStart = (packing: Packing, index: number): number => {
-  const { width, rowLength } = packing;
-  return rowLength
-    ? 8 * packedRowSize(packing) * Math.floor(index / rowLength) + (index % rowLength) * width
-    : index * width;
-};
+/** The widest value of which two lie within four bytes, wherever they start. */
+export const MAX_PAIRED_WIDTH = 12;
+
+/** One row, a pair of values from each load. Each is written as a word, whose excess the next overwrites. */
+function unpackPairs(
+  { width, signed, msbFirst }: Packing,
+  size: number,
+  source: number,
+  target: number,
+  count: number,
+): void {
+  const little = msbFirst === 0;
+  const right = 32 - width;
+  const mask = signed ? -1 : lowBits(width);
+  const step = masked(size);
+  const pairBits = masked(2 * width);
+  // A pair is shifted to the top of its word by `base + (skipped ^ flip)`, in either order, and then each value is.
+  const flip = little ? 7 : 0;
+  const base = little ? 25 - pairBits : 0;
+  const firstShift = little ? width : 0;
+  const secondShift = width - firstShift;
+  for (let index = 0, bit = 0, to = masked(target); index < count; index += 4, to = masked(to + 4 * step)) {
+    const pair = memory.getInt32(masked(source + (bit >> 3)), little) << (base + ((bit & 7) ^ flip));
+    bit = (bit + pairBits) | 0;
+    const next = memory.getInt32(masked(source + (bit >> 3)), little) << (base + ((bit & 7) ^ flip));
+    bit = (bit + pairBits) | 0;
+    memory.setInt32(to, ((pair << firstShift) >> right) & mask, true);
+    memory.setInt32(to + step, ((pair << secondShift) >> right) & mask, true);
+    memory.setInt32(to + 2 * step, ((next << firstShift) >> right) & mask, true);
+    memory.setInt32(to + 3 * step, ((next << secondShift) >> right) & mask, true);
+  }
+}
+
+/** One row of any width. A value lies within five bytes. */
+function unpackEach(
+  { width, signed, msbFirst }: Packing,
+  size: number,
+  source: number,
+  target: number,
+  count: number,
+): void {
+  const little = msbFirst === 0;
+  const mask = signed ? -1 : lowBits(width);
+  for (let index = 0, bit = 0; index < count; index++, bit += width) {
+    const at = masked(source + (bit >> 3));
+    const skipped = bit & 7;
+    const word = memory.getInt32(at, little);
+    const fifth = uint8s[at + 4];
+    const top = little
+      ? ((word >>> skipped) | ((fifth << 24) << (8 - skipped))) << (32 - width)
+      : (word << skipped) | (fifth >> (8 - skipped));
+    const to = masked(target + index * size);
+    memory.setInt32(to, (top >> (32 - width)) & mask, true);
+    if (size === 8) memory.setInt32(to + 4, signed ? top >> 31 : 0);
+  }
+}
 
 /** To integers of `size` bytes. */
 export function unpackIntegers(packing: Packing, size: number): Kernel {
   const { width, signed, msbFirst, rowLength } = packing;
+  const rowSize = packedRowSize(packing);
+  const unpackRow = width > MAX_PAIRED_WIDTH || size === 8 ? unpackEach : unpackPairs;
   return {
     wasm: [compile, "unpackIntegers", width, msbFirst, +signed, size, rowLength],
-    sourceSize: packedRowSize(packing),
+    sourceSize: rowSize,
     targetSize: size * (rowLength || 1),
     repeat: rowLength || 1,
-    needsPane: rowLength > 0,
-    twin(memory, source, target, count) {
-      for (let index = 0, to = target; index < count; index++, to += size) {
-        const start = packedStart(packing, index);
-        const [at, skipped] = [source + (start >> 3), start & 7];
-        // A value lies within five bytes.
-        const [word, fifth] = [memory.getInt32(at, !msbFirst), memory.getUint8(at + 4)];
-        const top = msbFirst
-          ? (word << skipped) | (fifth >> (8 - skipped))
-          : ((word >>> skipped) | ((fifth << 24) << (8 - skipped))) << (32 - width);
-        const value = signed ? top >> (32 - width) : top >>> (32 - width);
-        setInteger(memory, to, Math.min(size, 4), value, true);
-        if (size === 8) memory.setInt32(to + 4, value < 0 ? -1 : 0);
-      }
+    // The twin writes whole words, so it cannot work in place.
+    needsPane: rowLength > 0 || width === 8 * size,
+    twin: twinOf((source, target, count) => {
+      const length = rowLength || count;
+      for (let row = 0; row * length < count; row++)
+        unpackRow(packing, size, source + row * Math.ceil(rowSize), target + row * length * size, length);
       return count;
-    },
+    }),
   };
 }

@@ -51,8 +51,11 @@ export const byteLengthOf = (view: ArrayBufferView): number =>
   getType.call(view) ? getByteLength.call(view) : view.byteLength;
 
 /** 1 for a DataView. */
-export const elementSizeOf = (view: ArrayBufferView): number =>
-  classNamed(typeOf(view) ?? "Uint8Array").BYTES_PER_ELEMENT;
+export function elementSizeOf(view: ArrayBufferView): number {
+  const kind = typeOf(view);
+  // Looking up the class takes as long as a small call does.
+  return kind ? byteLengthOf(view) / lengthOf(view) || classNamed(kind).BYTES_PER_ELEMENT : 1;
+}
 
 /** `target.set(source, index)`, which keeps every bit between arrays of one type. */
 export const copy = (

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { cast, int16, record, vector } from "numwire";
+import { cast, int16, record, setBackend, vector } from "numwire";
 import { DataInputStream } from "numwire/java";
 import { decodeStream } from "numwire/stream";
 import { expect, test } from "vitest";
@@ -32,3 +32,16 @@ test.each(["numwire.transcoder", "numwire.layout"])(
       expect(use).toThrow("another version of numwire");
   },
 );
+
+test("another copy's kernels run on this copy's pure-TypeScript backend", () => {
+  const sample = other.cast(other.int16, Float32Array, { scale: 0.5 });
+  const row = record({ a: sample, at: other.record({ b: other.int32 }), c: cast(other.int24, Float64Array) });
+  const bytes = fromHex("0003 00000102 fffffe");
+  setBackend("js");
+  try {
+    expect(row.box(row.decode(bytes))).toEqual([{ a: 1.5, at: { b: 0x102 }, c: -2 }]);
+    expect(row.encode(row.decode(bytes))).toEqual(bytes);
+  } finally {
+    setBackend("auto");
+  }
+});

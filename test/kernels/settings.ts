@@ -153,11 +153,14 @@ export const SETTINGS = {
     floats: true,
   },
   scaleLongs: {
-    settings: fc.tuple(truth, scaling, missingLong, among(undefined, 49n)),
+    settings: fc
+      .tuple(truth, scaling, missingLong)
+      .map((given) => [...given, given[2] === undefined ? undefined : 49n]),
     good: (_, count, seed) => naturals(8, count, seed, 100),
   },
   scatter: { settings: rowField },
   singleToDouble: { settings: none, floats: true },
+  swapDoubles: { settings: none },
   swapEach: { settings: fc.tuple(among(2, 4, 8)) },
   toFlags: { settings: fc.tuple(truth) },
   unpackBits: { settings: fc.tuple(flag) },

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { Memory } from "../../src/engine/memory.ts";
 import { createWasmMemory } from "../../src/engine/wasm.ts";
 import { BLOCK, COLUMN, ROWS, SPARE, WINDOW_END } from "../../src/engine/window.ts";
+import { twinBuffer } from "../../src/kernels/twin-memory.ts";
 import { bytesOf, expectSameBytes, randomBytes } from "../support/bytes.ts";
 import { SETTINGS } from "./settings.ts";
 
@@ -10,7 +11,7 @@ const kernels = Object.assign(
   {},
   ...Object.values(import.meta.glob(["../../src/kernels/*.ts", "!**/*.d.ts"], { eager: true })),
 );
-const memories = [createWasmMemory(WINDOW_END), new Memory(new ArrayBuffer(WINDOW_END))];
+const memories = [createWasmMemory(WINDOW_END), new Memory(twinBuffer)];
 const PANE = 24_000;
 const RUNS = { numRuns: 200 };
 

@@ -27,13 +27,13 @@ test("the size of everything together is reported", async () => {
   expect(all.length).toBeGreaterThan(some.length);
 });
 
-// Each budget is a tenth more than the size in docs/performance.md.
+// Each budget is a little above today's size, so that growth is a decision and not an accident.
 test.each([
-  ["float64", only("float64"), 11_300],
-  ["unpackIntegers", only("unpackIntegers"), 8900],
-  ["cast with int16", only("cast, int16"), 23_900],
-  ["record with int16", only("record, int16"), 17_000],
-  ["Java's eight primitives with the bit field", only(PRIMITIVES), 15_500],
+  ["float64", only("float64"), 11_500],
+  ["unpackIntegers", only("unpackIntegers"), 8700],
+  ["cast with int16", only("cast, int16"), 24_100],
+  ["record with int16", only("record, int16"), 17_200],
+  ["Java's eight primitives with the bit field", only(PRIMITIVES), 15_900],
   ["ieee754", 'export * from "numwire/ieee754"; export { default } from "numwire/ieee754";', 1000],
 ])("%s stays within its budget, minified and gzipped", async (name, source, budget) => {
   const size = gzipSync(await bundle(source)).length;

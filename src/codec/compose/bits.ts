@@ -9,8 +9,8 @@ import {
 } from "../../kernels/bits.js";
 import { rangeOfBits } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
+import { decodeSafeInt64 } from "../../kernels/longs.js";
 import { gather } from "../../kernels/rows.js";
-import { decodeSafeInt64 } from "../../kernels/safe.js";
 import { checkFlag, checkInteger, wrongType } from "../../support/check.js";
 import { classNamed, type TypedArrayClass } from "../../support/typed-array.js";
 import { codecOf } from "../codec.js";

@@ -10,7 +10,7 @@ import type { AnyCodec, CodecShape, Options, SettingsOf, ValueOf, Values } from 
 import { UNSCALED } from "./cast-passes.js";
 import { castType } from "./cast-type.js";
 import type { VectorCodec } from "./vector.js";
-import { asVector, VectorCoder } from "./vector-coder.js";
+import { asVector } from "./vector-coder.js";
 
 export interface CastOptions {
   /** Decoding gives `raw * scale + offset`. */
@@ -84,7 +84,7 @@ function checkLinear({
  * NumPy's NaT is the one unsafe number that `missing` may be. NetCDF's fill value rounds to the same number, so a
  * cast that was given it refuses that long when it meets it.
  */
-const LEAST_LONG = -(2 ** 63);
+const LEAST_LONG = -0x8000000000000000;
 const NETCDF_FILL = -9223372036854775806n;
 
 function checkMissingLong({ name, Decoded }: NumberType, missing: number | bigint): bigint {
@@ -116,7 +116,7 @@ function checkMissing(wire: NumberCoder, Decoded: TypedArrayClass, value: unknow
 
 function castCoder(coder: Coder, Decoded: TypedArrayClass, given: Unchecked): Coder {
   const vector = asVector(coder);
-  if (vector) return new VectorCoder(castCoder(vector.inner, Decoded, given), vector.length);
+  if (vector) return vector.around(castCoder(vector.inner, Decoded, given));
   const wire = numberTypeOf(coder);
   if (!wire || wire.name === "bool")
     throw new TypeError(

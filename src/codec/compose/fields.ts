@@ -4,9 +4,15 @@ import { type Call, callOf } from "../call.js";
 import type { Coder, Handle } from "../coder.js";
 import { applyTo, merge } from "../options.js";
 
+/** A field's name, and its place among the fields of its record. */
+export interface Key {
+  readonly name: string;
+  readonly index: number;
+}
+
 export interface Field extends Handle {
-  /** The names that lead to its column. The one field of `strided` has none. */
-  readonly path: readonly string[];
+  /** The keys that lead to its column. The one field of `strided` has none. */
+  readonly path: readonly Key[];
   /** What an error adds to the name of the call. */
   readonly label: string;
   readonly offset: number;
@@ -23,10 +29,12 @@ export interface Layout {
 /** A part of a row: a named codec, or a number of bytes of padding. */
 export type Part = (Handle & { readonly name: string }) | number;
 
-export const fieldAt = (offset: number, { coder, own }: Handle, name?: string): Field =>
-  name === undefined
+export const fieldAt = (offset: number, { coder, own }: Handle, key?: Key): Field =>
+  key === undefined
     ? { coder, own, path: [], label: "", offset }
-    : { coder, own, path: [name], label: `, field "${name}"`, offset };
+    : { coder, own, path: [key], label: `, field "${key.name}"`, offset };
+
+export const nameOf = ({ path }: Field): string => path[0].name;
 
 const roundUp = (offset: number, alignment: number): number => Math.ceil(offset / alignment) * alignment;
 
@@ -44,7 +52,7 @@ export function layOut(parts: readonly Part[], align: boolean): Layout {
       offset = roundUp(offset, part.coder.alignment);
       alignment = Math.max(alignment, part.coder.alignment);
     }
-    fields.push(fieldAt(offset, part, part.name));
+    fields.push(fieldAt(offset, part, { name: part.name, index: fields.length }));
     offset += part.coder.size;
   }
   if (fields.length === 0) throw new TypeError("record: expected at least one field that is not padding");

@@ -15,7 +15,7 @@ import {
   swapOf,
 } from "../options.js";
 import type { AnyCodec, Options } from "../types.js";
-import { type Field, fieldAt } from "./fields.js";
+import { type Field, fieldAt, nameOf } from "./fields.js";
 import { fieldNames, type RecordCodec } from "./record.js";
 import { RecordCoder } from "./record-coder.js";
 import { type Placement, RowWriter } from "./row-writer.js";
@@ -42,11 +42,12 @@ class OverlayCoder extends RecordCoder {
   }
 }
 
-function bitsOf({ coder, path }: Field): BitField {
+function bitsOf(field: Field): BitField {
+  const { coder } = field;
   const bitField = numberTypeOf(coder)?.bitField;
   if (bitField) return bitField;
   throw new TypeError(
-    `${WHERE}: expected bits(…), or a cast of it, as field "${path[0]}", got ${coder.name}`,
+    `${WHERE}: expected bits(…), or a cast of it, as field "${nameOf(field)}", got ${coder.name}`,
   );
 }
 
@@ -57,7 +58,7 @@ function wordOf(field: Field, around: Preference): string {
 }
 
 function checkDisjoint(earlier: Field, field: Field, around: Preference): void {
-  const names = `${WHERE}: fields "${earlier.path[0]}" and "${field.path[0]}"`;
+  const names = `${WHERE}: fields "${nameOf(earlier)}" and "${nameOf(field)}"`;
   const [a, b] = [bitsOf(earlier), bitsOf(field)];
   const words = [wordOf(earlier, around), wordOf(field, around)];
   if (words[0] !== words[1])
@@ -83,8 +84,8 @@ export function overlay<Row extends Readonly<Record<string, AnyCodec>>>(
   options?: Options,
 ): RecordCodec<Row> {
   const own = parseOptions(WHERE, options, CODEC_OPTIONS);
-  const given = fieldNames(WHERE, fields).map((name) =>
-    fieldAt(0, handleOf(WHERE, fields[name], `a codec as field "${name}"`), name),
+  const given = fieldNames(WHERE, fields).map((name, index) =>
+    fieldAt(0, handleOf(WHERE, fields[name], `a codec as field "${name}"`), { name, index }),
   );
   if (given.length === 0) throw new TypeError(`${WHERE}: expected at least one field`);
   for (const [index, field] of given.entries()) {

@@ -1,16 +1,14 @@
-import { checkObject, hasOwn, isNamedThings, wrongType } from "../../support/check.js";
+import { checkObject, hasOwn, wrongType } from "../../support/check.js";
 import { copy } from "../../support/typed-array.js";
 import { atIndex, type Call, callOf } from "../call.js";
 import { type Coder, putAny, type Role, sliceOf } from "../coder.js";
 import { CODEC_OPTIONS } from "../options.js";
-import { type ArrayTest, columnOf, columnsOf, someColumn } from "./columns.js";
-import { bytesIn, type Field, inField, type Layout, writtenFields } from "./fields.js";
+import { type ArrayTest, Captured, columnOf, columnsOf, propertyOf, someColumn } from "./columns.js";
+import { bytesIn, type Field, inField, type Layout, nameOf, writtenFields } from "./fields.js";
 import { RowReader } from "./row-reader.js";
 import { RowWriter } from "./row-writer.js";
 
 type Named = Record<string, unknown>;
-
-const nameOf = ({ path }: Field): string => path[0];
 
 function writerOf({ fields, size }: Layout): RowWriter {
   const written = writtenFields(fields);
@@ -41,30 +39,28 @@ export class RecordCoder implements Coder {
     this.#writer = writer;
   }
 
-  /** Anything but an object of columns is passed on, for `count` or `room` to refuse. */
-  capture(where: string, columns: unknown, role: Role): unknown {
-    if (!isNamedThings(columns)) return columns;
+  capture(where: string, given: unknown, role: Role): Captured {
+    const advice = role !== "target" && Array.isArray(given) ? "; unbox turns rows into columns" : "";
+    const columns = checkObject(where, "an object of columns", given, advice);
     if (role === "target") this.#checkNames(where, columns);
     const fields = this.#fields;
-    const captured: Named = {};
+    const list: unknown[] = new Array(fields.length);
     for (let index = 0; index < fields.length; index++) {
-      const field = fields[index];
-      const column = columnOf(columns, field);
-      captured[nameOf(field)] = field.coder.capture
-        ? field.coder.capture(where + field.label, column, role)
-        : column;
+      const { coder, label, path } = fields[index];
+      const column = propertyOf(columns, path[0].name);
+      list[index] =
+        coder.capture && column !== undefined ? coder.capture(where + label, column, role) : column;
     }
-    return captured;
+    return new Captured(list);
   }
 
-  count(where: string, values: unknown): number {
-    const advice = Array.isArray(values) ? "; unbox turns rows into columns" : "";
-    const columns = checkObject(where, "an object of columns", values, advice);
+  count(where: string, columns: unknown): number {
     const fields = this.#fields;
+    const list = columnsOf(columns, fields);
     let rows = 0;
     for (let index = 0; index < fields.length; index++) {
       const field = fields[index];
-      const column = columnOf(columns, field);
+      const column = list[index];
       if (column === undefined) throw new TypeError(`${where}: column "${nameOf(field)}" is missing`);
       const count = field.coder.count(where + field.label, column);
       if (index > 0 && count !== rows)
@@ -96,12 +92,12 @@ export class RecordCoder implements Coder {
     return this.#map(({ coder }) => coder.create(count));
   }
 
-  room(where: string, target: unknown): number {
-    const columns = checkObject(where, "an object of columns", target);
+  room(where: string, columns: unknown): number {
     const fields = this.#fields;
+    const list = columnsOf(columns, fields);
     let least = Number.POSITIVE_INFINITY;
     for (let index = 0; index < fields.length; index++) {
-      const column = columnOf(columns, fields[index]);
+      const column = list[index];
       if (column !== undefined)
         least = Math.min(least, fields[index].coder.room(where + fields[index].label, column));
     }
@@ -159,10 +155,8 @@ export class RecordCoder implements Coder {
 
   /** The values of a row, in the order of the fields. */
   #checkRow(call: Call, value: unknown, index: number): unknown[] {
-    const row = columnsOf(
-      checkObject(call.where, `an object as the row${atIndex(call, index)}`, value),
-      this.#fields,
-    );
+    const object = checkObject(call.where, `an object as the row${atIndex(call, index)}`, value);
+    const row = this.#fields.map((field) => propertyOf(object, nameOf(field)));
     const absent = row.indexOf(undefined);
     if (absent >= 0)
       throw new TypeError(

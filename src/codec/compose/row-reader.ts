@@ -2,7 +2,7 @@ import { type FieldPlan, Plan } from "../../engine/plan.js";
 import { run } from "../../engine/run.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
 import { repeated } from "../../kernels/kernel.js";
-import { copySpaced, gather } from "../../kernels/rows.js";
+import { gather } from "../../kernels/rows.js";
 import { bytesAt, dataViewOf, elementsAt, type TypedArray } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
 import { applyTo, type Format } from "../options.js";
@@ -10,6 +10,7 @@ import { borrowScratch, returnScratch } from "../scratch.js";
 import { columnsOf, liesOver, someColumn } from "./columns.js";
 import { type Field, flatten, inField } from "./fields.js";
 import { isWorthCopying, rowsPerPiece } from "./row-routes.js";
+import { copySpaced } from "./spaced.js";
 
 /** The kernels from a field's place in the row to its column, if it has any. */
 function planField({ coder, own, offset }: Field, format: Format, stride: number): FieldPlan | undefined {
@@ -50,7 +51,13 @@ export class RowReader {
     if (count > 0) this.#decode(call, bytes, columnsOf(target, this.#fields), count, start);
   }
 
-  #decode(call: Call, bytes: ArrayBufferView, columns: unknown[], count: number, start: number): void {
+  #decode(
+    call: Call,
+    bytes: ArrayBufferView,
+    columns: readonly unknown[],
+    count: number,
+    start: number,
+  ): void {
     const plan = isWorthCopying(this.#fields, columns, this.#rowSize)
       ? this.#planFor(call.format)
       : undefined;
@@ -72,14 +79,14 @@ export class RowReader {
     return this.#plans[format];
   }
 
-  #from(columns: unknown[], start: number): unknown[] {
+  #from(columns: readonly unknown[], start: number): unknown[] {
     return this.#fields.map(
       ({ coder }, index) =>
         coder.passes && columns[index] && elementsAt(columns[index] as TypedArray, start * coder.elements),
     );
   }
 
-  #leftOut(columns: unknown[], plan: Plan): unknown[] {
+  #leftOut(columns: readonly unknown[], plan: Plan): unknown[] {
     return columns.map((column, index) => (plan.fields[index] ? undefined : column));
   }
 
@@ -87,7 +94,7 @@ export class RowReader {
   #decodeOverSource(
     call: Call,
     bytes: ArrayBufferView,
-    columns: unknown[],
+    columns: readonly unknown[],
     count: number,
     start: number,
   ): void {
@@ -100,7 +107,13 @@ export class RowReader {
   }
 
   /** A piece of rows at a time, each field's bytes are gathered from where they lie. A long field needs no gathering. */
-  #decodeByField(call: Call, bytes: ArrayBufferView, columns: unknown[], count: number, start: number): void {
+  #decodeByField(
+    call: Call,
+    bytes: ArrayBufferView,
+    columns: readonly unknown[],
+    count: number,
+    start: number,
+  ): void {
     const stride = this.#rowSize;
     const view = dataViewOf(bytes);
     const scratch = borrowScratch();
@@ -129,7 +142,7 @@ export class RowReader {
   }
 
   /** Has each field decode the bad row alone, so that the one at fault throws its own error. */
-  #reject(call: Call, bytes: ArrayBufferView, columns: unknown[], row: number): never {
+  #reject(call: Call, bytes: ArrayBufferView, columns: readonly unknown[], row: number): never {
     for (const field of this.#fields.filter((_, index) => columns[index])) {
       const value = bytesAt(bytes, row * this.#rowSize + field.offset, field.coder.size);
       field.coder.decode(inField(call, field, row), value, field.coder.create(1), 1, 0);

@@ -3,7 +3,7 @@ import { run } from "../../engine/run.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
 import { type Kernel, repeated } from "../../kernels/kernel.js";
 import type { Staging } from "../../kernels/plain-arrays.js";
-import { copySpaced, scatter } from "../../kernels/rows.js";
+import { scatter } from "../../kernels/rows.js";
 import { bufferOf, bytesAt, copy, dataViewOf, isShared, typeOf } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
 import { type Coder, encodeAll, sliceOf } from "../coder.js";
@@ -14,6 +14,7 @@ import { columnsOf, liesUnder, someColumn } from "./columns.js";
 import { bytesIn, type Field, inField } from "./fields.js";
 import { runWithPlainColumns } from "./plain-columns.js";
 import { isWorthCopying, rowsPerPiece } from "./row-routes.js";
+import { copySpaced } from "./spaced.js";
 
 /** Adds to a field's kernels whatever takes its bytes to their place in rows of `stride` bytes. */
 export type Placement = (kernels: Kernel[], coder: Coder, stride: number) => Kernel[];
@@ -41,7 +42,7 @@ interface Encoding {
 /** A record can meet any number of combinations, so only the latest are kept. */
 const MAX_ENCODINGS = 16;
 
-function isFor({ format, kinds }: Encoding, wanted: Format, columns: unknown[]): boolean {
+function isFor({ format, kinds }: Encoding, wanted: Format, columns: readonly unknown[]): boolean {
   for (let index = 0; index < kinds.length; index++)
     if (kinds[index] !== typeOf(columns[index])) return false;
   return format === wanted;
@@ -86,7 +87,7 @@ export class RowWriter {
     if (!hasAllInWindow) this.#encodeByField(call, columns, bytes, count, plan);
   }
 
-  #encodingFor(format: Format, columns: unknown[]): Encoding {
+  #encodingFor(format: Format, columns: readonly unknown[]): Encoding {
     const known = this.#encodings;
     for (let index = 0; index < known.length; index++)
       if (isFor(known[index], format, columns)) return known[index];
@@ -136,7 +137,7 @@ export class RowWriter {
   /** For the fields that `plan` left out: a piece of rows at a time, each is encoded alone and then put in its place. */
   #encodeByField(
     call: Call,
-    columns: unknown[],
+    columns: readonly unknown[],
     bytes: ArrayBufferView,
     count: number,
     plan: Plan | undefined,
@@ -176,7 +177,7 @@ export class RowWriter {
   }
 
   /** Has each field encode the bad row alone, so that the one at fault throws its own error. */
-  #reject(call: Call, columns: unknown[], row: number): never {
+  #reject(call: Call, columns: readonly unknown[], row: number): never {
     for (const [index, field] of this.#fields.entries())
       encodeAll(field.coder, inField(call, field, row), sliceOf(field.coder, columns[index], row, row + 1));
     throw changedMeanwhile(call);

@@ -83,6 +83,7 @@ export class TextCoder implements Coder {
   readonly put = (bytes: Uint8Array, at: number, value: unknown, call: Call, index = 0): boolean => {
     const { size, pad } = this.#layout;
     if (typeof value !== "string") throw wrongType(call.where, `a string${atIndex(call, index)}`, value);
+    if (size <= SHORT_VALUE && this.#putAscii(bytes, at, value, call)) return true;
     const length = value.length > size ? value.length : this.#stage(value, call);
     const fault =
       length > size
@@ -103,6 +104,20 @@ export class TextCoder implements Coder {
 
   unbox(where: string, values: unknown): unknown {
     return roundTrip(this, where, values);
+  }
+
+  /** The commonest text fits and is ASCII with no NUL, so it needs no other check. Returns false for any other. */
+  #putAscii(bytes: Uint8Array, at: number, text: string, { format }: Call): boolean {
+    const { size, alignment: unitSize } = this;
+    const { length } = text;
+    if (length * unitSize > size) return false;
+    for (let index = 0; index < length; index++) if ((text.charCodeAt(index) - 1) >>> 0 >= 0x7f) return false;
+    // Units of several bytes are padded with 0, which is also the rest of each unit.
+    const { pad } = this.#layout;
+    for (let offset = unitSize > 1 ? 0 : length; offset < size; offset++) bytes[at + offset] = pad;
+    const first = at + swapOf(format) * (unitSize - 1);
+    for (let index = 0; index < length; index++) bytes[first + index * unitSize] = text.charCodeAt(index);
+    return true;
   }
 
   /** Returns how many bytes it took. */

@@ -8,7 +8,6 @@ import {
   encodeAll,
   type Passes,
   putAny,
-  type Role,
   roundTrip,
   sliceArray,
   sliceOf,
@@ -51,6 +50,7 @@ export class VectorCoder implements Coder {
   readonly elements: number;
   readonly options: readonly string[];
   readonly passes: Passes | undefined;
+  readonly capture: Coder["capture"];
   /** The innermost coder, which is no vector. */
   readonly element: Coder;
 
@@ -65,10 +65,15 @@ export class VectorCoder implements Coder {
     this.options = inner.options;
     this.passes = inner.passes;
     this.element = asVector(inner)?.element ?? inner;
+    this.capture =
+      inner.capture &&
+      ((where, values, role) =>
+        role === "source" && isNested(values) ? values : capture(inner, where, values, role));
   }
 
-  capture(where: string, values: unknown, role: Role): unknown {
-    return capture(this.element, where, values, role);
+  /** A vector as long, of another coder. `cast` asks for it here, so that a bundle with no vector has no such class. */
+  around(inner: Coder): VectorCoder {
+    return new VectorCoder(inner, this.length);
   }
 
   count(where: string, values: unknown): number {

@@ -1,13 +1,13 @@
 import { Conversion } from "../../engine/conversion.js";
 import { convert } from "../../engine/convert.js";
-import { SCRATCH_BYTES } from "../../engine/tuning.js";
+import { DIRECT_PLAIN_VALUES, SCRATCH_BYTES } from "../../engine/tuning.js";
 import type { Staging } from "../../kernels/plain-arrays.js";
-import { bytesAt, typeOf } from "../../support/typed-array.js";
-import type { Format } from "../options.js";
+import { bytesAt, dataViewOf, typeOf } from "../../support/typed-array.js";
+import { type Format, nanOf, swapOf } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import type { NumberType } from "./number-type.js";
 
-type Encodable = Pick<NumberType, "size" | "staging" | "encoder">;
+type Encodable = Pick<NumberType, "size" | "staging" | "putPlain" | "encoder">;
 
 /** Encodes any kind of array. It plans for each kind and format when it first meets them. */
 export class Encoder {
@@ -31,10 +31,12 @@ export class Encoder {
 
   /** Returns how many of the `count` rows came before the first bad one. */
   encode(format: Format, values: unknown, target: ArrayBufferView, count: number): number {
-    const conversion = this.conversionFor(format, values);
-    return typeOf(values)
-      ? convert(conversion, values as ArrayBufferView, target, count)
-      : convertPlain(conversion, this.#type.staging, values as unknown[], target, count);
+    if (typeOf(values))
+      return convert(this.conversionFor(format, values), values as ArrayBufferView, target, count);
+    const { putPlain, staging } = this.#type;
+    if (putPlain && count >= DIRECT_PLAIN_VALUES)
+      return putPlain(values as unknown[], dataViewOf(target), count, swapOf(format), nanOf(format));
+    return convertPlain(this.conversionFor(format, values), staging, values as unknown[], target, count);
   }
 }
 

@@ -4,8 +4,9 @@ import { decodeBfloat16, encodeBfloat16, narrowToBfloat16 } from "../../kernels/
 import { decodeFloat16, encodeFloat16, narrowToFloat16, widenFloat16 } from "../../kernels/float16.js";
 import type { Kernel } from "../../kernels/kernel.js";
 import { AS_DOUBLES } from "../../kernels/plain-arrays.js";
+import { putDoubles, putSingles } from "../../kernels/plain-floats.js";
 import { decodeSortable, encodeSortable } from "../../kernels/sortable.js";
-import { canonicalize64 } from "../../kernels/swap.js";
+import { canonicalize64, swapDoubles } from "../../kernels/swap.js";
 import { canonicalize32, toOddSingle } from "../../kernels/to-float32.js";
 import { JAVA_NAN, PRESERVE_NAN } from "../../support/nan.js";
 import {
@@ -44,6 +45,7 @@ export const FLOAT32: NumberType = {
   isWord: true,
   expected: ANY_NUMBER,
   staging: AS_DOUBLES,
+  putPlain: putSingles,
   decoder: (format) => swapping(format, 4),
   encoder: (format, from) => [...toSingles(from), ...toWire(format, from, 4, canonicalize32)],
   get: (bytes, at, { format }) => singleOf(get32(bytes, at, swapOf(format))),
@@ -58,7 +60,8 @@ export const FLOAT64: NumberType = {
   Decoded: Float64Array,
   expected: ANY_NUMBER,
   staging: AS_DOUBLES,
-  decoder: (format) => swapping(format, 8),
+  putPlain: putDoubles,
+  decoder: (format) => (swapOf(format) ? [swapDoubles()] : []),
   encoder: (format, from) => [...toDoubles(from), ...toWire(format, from, 8, canonicalize64)],
   get(bytes, at, { format }) {
     load64(bytes, at, swapOf(format));

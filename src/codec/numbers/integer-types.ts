@@ -3,9 +3,8 @@
 import { normalizeBools } from "../../kernels/booleans.js";
 import { decodeInt24, encodeInt24 } from "../../kernels/int24.js";
 import { rangeOfBits } from "../../kernels/integers.js";
-import { encodeSafeInt64 } from "../../kernels/longs.js";
+import { decodeSafeInt64, encodeSafeInt64 } from "../../kernels/longs.js";
 import { AS_DOUBLES, AS_FLAGS, asLongs } from "../../kernels/plain-arrays.js";
-import { decodeSafeInt64 } from "../../kernels/safe.js";
 import type { TypedArrayClass } from "../../support/typed-array.js";
 import {
   get16,

@@ -2,7 +2,7 @@ import { Conversion } from "../../engine/conversion.js";
 import { convert } from "../../engine/convert.js";
 import { unzeroed } from "../../engine/host.js";
 import { wrongType } from "../../support/check.js";
-import { bytesAt, elementsAt, type TypedArray, typeOf } from "../../support/typed-array.js";
+import { bytesAt, type TypedArray, typeOf } from "../../support/typed-array.js";
 import { callFrom, changedMeanwhile, rejection } from "../call.js";
 import { codecOf } from "../codec.js";
 import { type Coder, roundTrip } from "../coder.js";
@@ -58,7 +58,10 @@ export function numberCoder(type: NumberType): NumberCoder {
     },
     decode(call, bytes, column: TypedArray, count, start) {
       decodings[call.format] ??= new Conversion(type.decoder(call.format), size);
-      const valid = convert(decodings[call.format], bytes, start ? elementsAt(column, start) : column, count);
+      const rest = start
+        ? bytesAt(column, start * Decoded.BYTES_PER_ELEMENT, count * Decoded.BYTES_PER_ELEMENT)
+        : column;
+      const valid = convert(decodings[call.format], bytes, rest, count);
       if (valid === count) return;
       get(bytesAt(bytes, valid * size, size), 0, callFrom(call, valid));
       throw changedMeanwhile(call);

@@ -2,6 +2,7 @@ import type { BitField } from "../../kernels/bits.js";
 import type { Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
 import type { Staging } from "../../kernels/plain-arrays.js";
+import type { PlainWriter } from "../../kernels/plain-floats.js";
 import type { TypedArray, TypedArrayClass } from "../../support/typed-array.js";
 import type { Coder, Passes } from "../coder.js";
 import type { Format } from "../options.js";
@@ -24,6 +25,8 @@ export interface NumberType extends Passes {
   /** The names of the options that it takes; by default all. */
   readonly options?: readonly string[] | undefined;
   readonly staging: Staging;
+  /** A quicker way than `staging` for a long plain array, where the values are not fields of rows. */
+  readonly putPlain?: PlainWriter;
   /** With `clamp`, a float type that has no infinity gives its largest value instead of refusing. */
   encoder(format: Format, from: string, clamp?: boolean): Kernel[];
   /** As in Coder. It throws for the bytes that `decoder` refuses. */

@@ -1,0 +1,75 @@
+// Scales uint32s, in doubles.
+
+import { LayoutNumber, pickerOf, startOf } from "./lib/layouts";
+import { ArithmeticNumber, Masked, Sum, scaleField } from "./lib/scaling";
+
+export function scale(
+  layout: LayoutNumber,
+  arithmetic: ArithmeticNumber,
+  floatSize: i32,
+  size: i32,
+  signed: i32,
+  swap: i32,
+  stride: i32,
+  scale: f64,
+  rest: f64,
+  offset: f64,
+  missing: u32,
+  source: usize,
+  to: usize,
+  count: usize,
+): usize {
+  const picker = inline.always(pickerOf(layout, size, signed, swap, stride));
+  const from = startOf(layout, size, signed, source);
+  if (arithmetic === ArithmeticNumber.Masked && floatSize === 4)
+    return scaleField<Masked, u32, f64, f32>(
+      layout,
+      stride,
+      picker,
+      scale,
+      rest,
+      offset,
+      missing,
+      from,
+      to,
+      count,
+    );
+  if (arithmetic === ArithmeticNumber.Masked)
+    return scaleField<Masked, u32, f64, f64>(
+      layout,
+      stride,
+      picker,
+      scale,
+      rest,
+      offset,
+      missing,
+      from,
+      to,
+      count,
+    );
+  if (floatSize === 4)
+    return scaleField<Sum, u32, f64, f32>(
+      layout,
+      stride,
+      picker,
+      scale,
+      rest,
+      offset,
+      missing,
+      from,
+      to,
+      count,
+    );
+  return scaleField<Sum, u32, f64, f64>(
+    layout,
+    stride,
+    picker,
+    scale,
+    rest,
+    offset,
+    missing,
+    from,
+    to,
+    count,
+  );
+}

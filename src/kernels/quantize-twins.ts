@@ -1,0 +1,137 @@
+// The twin of quantize.ts. `quantizeEach` says what it does, and the other loops do it faster for ordinary values.
+
+import { type IntegerLayout, ROUNDER, shiftFor } from "./integers.js";
+import type { Convert, Twin } from "./kernel.js";
+import { moveValues } from "./rows.js";
+import type { Rounding, Scaling } from "./scaling.js";
+import { ASIDE, at32, at64, float32s, float64s, masked, memory, twinOf } from "./twin-memory.js";
+
+/** All that the twin needs to know. */
+interface Field extends Scaling {
+  readonly floatSize: number;
+  /** `missing` as an int32. With none it is any rare value, since a match only sends a round the slow way. */
+  readonly mark: number;
+  readonly size: number;
+  readonly stride: number;
+  readonly swap: number;
+  /** Brings a big-endian integer to the top of a word. */
+  readonly shift: number;
+  readonly min: number;
+  readonly max: number;
+  readonly clamp: boolean;
+}
+
+// The three loops below write integers with no gaps, from index `first` on, and return where they stopped. Each integer
+// is written as a word, whose excess the next overwrites.
+
+/** Takes any values, until four in a row have needed only rounding. For one that it refuses, it returns `~index`. */
+function quantizeEach(field: Field, source: number, target: number, first: number, count: number): number {
+  const { floatSize, size, swap, shift, scale, offset, min, max, missing, clamp } = field;
+  let index = first;
+  for (let end = first + 4; index < end && index < count; index++) {
+    const value = floatSize === 4 ? float32s[at32(source) + index] : float64s[at64(source) + index];
+    let raw = (value - offset) / scale + ROUNDER - ROUNDER;
+    if (raw === missing) return ~index;
+    if (!(raw >= min && raw <= max)) {
+      if (Number.isNaN(raw) ? Number.isNaN(missing) : clamp === false) return ~index;
+      raw = raw < min ? min : raw > max ? max : missing;
+      end = index + 4;
+    }
+    memory.setInt32(target + index * size, raw << shift, swap === 0);
+  }
+  return index;
+}
+
+// These two stop at the first round with a value that needs more than rounding.
+
+function roundSingles(field: Field, source: number, target: number, first: number, count: number): number {
+  const little = field.swap === 0;
+  const size = masked(field.size);
+  const shift = field.shift | 0;
+  const scale = +field.scale;
+  const offset = +field.offset;
+  const min = +field.min;
+  const max = +field.max;
+  const mark = field.mark | 0;
+  let index = first;
+  for (let to = masked(target + first * size); index < count; index += 4, to = masked(to + 4 * size)) {
+    const from = masked(at32(source) + index);
+    const a = (float32s[from] - offset) / scale + ROUNDER - ROUNDER;
+    const b = (float32s[from + 1] - offset) / scale + ROUNDER - ROUNDER;
+    const c = (float32s[from + 2] - offset) / scale + ROUNDER - ROUNDER;
+    const d = (float32s[from + 3] - offset) / scale + ROUNDER - ROUNDER;
+    if (!(a >= min && a <= max && b >= min && b <= max && c >= min && c <= max && d >= min && d <= max))
+      break;
+    if ((a | 0) === mark || (b | 0) === mark || (c | 0) === mark || (d | 0) === mark) break;
+    memory.setInt32(to, a << shift, little);
+    memory.setInt32(to + size, b << shift, little);
+    memory.setInt32(to + 2 * size, c << shift, little);
+    memory.setInt32(to + 3 * size, d << shift, little);
+  }
+  return index;
+}
+
+function roundDoubles(field: Field, source: number, target: number, first: number, count: number): number {
+  const little = field.swap === 0;
+  const size = masked(field.size);
+  const shift = field.shift | 0;
+  const scale = +field.scale;
+  const offset = +field.offset;
+  const min = +field.min;
+  const max = +field.max;
+  const mark = field.mark | 0;
+  let index = first;
+  for (let to = masked(target + first * size); index < count; index += 4, to = masked(to + 4 * size)) {
+    const from = masked(at64(source) + index);
+    const a = (float64s[from] - offset) / scale + ROUNDER - ROUNDER;
+    const b = (float64s[from + 1] - offset) / scale + ROUNDER - ROUNDER;
+    const c = (float64s[from + 2] - offset) / scale + ROUNDER - ROUNDER;
+    const d = (float64s[from + 3] - offset) / scale + ROUNDER - ROUNDER;
+    if (!(a >= min && a <= max && b >= min && b <= max && c >= min && c <= max && d >= min && d <= max))
+      break;
+    if ((a | 0) === mark || (b | 0) === mark || (c | 0) === mark || (d | 0) === mark) break;
+    memory.setInt32(to, a << shift, little);
+    memory.setInt32(to + size, b << shift, little);
+    memory.setInt32(to + 2 * size, c << shift, little);
+    memory.setInt32(to + 3 * size, d << shift, little);
+  }
+  return index;
+}
+
+/** Takes turns between the quick loop and the slow one. Integers with gaps between them are then moved into place. */
+function quantizeAll(field: Field, source: number, target: number, count: number): number {
+  const { floatSize, size, stride } = field;
+  const roundPlain = floatSize === 4 ? roundSingles : roundDoubles;
+  const dense = stride === size ? target : ASIDE;
+  let done = 0;
+  while (done >= 0 && done < count)
+    done = quantizeEach(field, source, dense, roundPlain(field, source, dense, done, count), count);
+  if (dense !== target) moveValues(size, 0, size, stride, dense, target, count);
+  return done < 0 ? ~done : count;
+}
+
+export function quantizeTwin(
+  floatSize: number,
+  { size, swap }: IntegerLayout,
+  rounding: Rounding,
+  stride: number,
+): Twin<Convert> {
+  const { scale, offset, missing, range, clamp } = rounding;
+  const [min, max] = range;
+  const mark = Number.isNaN(missing) ? 1 << 31 : missing | 0;
+  const shift = swap ? shiftFor(size) : 0;
+  return twinOf(quantizeAll, {
+    floatSize,
+    mark,
+    size,
+    stride,
+    swap,
+    shift,
+    scale,
+    offset,
+    min,
+    max,
+    missing,
+    clamp,
+  });
+}

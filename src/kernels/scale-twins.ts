@@ -1,0 +1,178 @@
+// The twins of scale.ts. `scaleEach` says what they do, and the other loops do it faster for the commonest cases.
+
+import { PRESERVE_NAN } from "../support/nan.js";
+import { bitsOfSingle } from "../support/words.js";
+import { convertNaN, putMissing } from "./float-nans.js";
+import { lowBits, shiftFor } from "./integers.js";
+import type { Convert, Twin } from "./kernel.js";
+import { fitsInt32, type RawLayout, type Scaling } from "./scaling.js";
+import { byTable } from "./tables.js";
+import {
+  at16,
+  at32,
+  at64,
+  float32s,
+  float64s,
+  int16s,
+  int32s,
+  masked,
+  memory,
+  twinOf,
+} from "./twin-memory.js";
+
+/** All that the twins need to know. As in the wasm, a signed integer is converted at the top of a word. */
+interface Field extends RawLayout, Scaling {
+  readonly stride: number;
+  readonly floatSize: number;
+  /** The word that holds an integer starts this many bytes before it, and the mask drops the rest. */
+  readonly lead: number;
+  readonly mask: number;
+}
+
+function integersToSingles(field: Field, source: number, target: number, count: number): void {
+  const little = field.swap === 0;
+  const mask = field.mask | 0;
+  const scale = +field.scale;
+  const offset = +field.offset;
+  const stride = masked(field.stride);
+  let from = masked(source - field.lead);
+  const end = at32(target) + count;
+  for (let to = at32(target); to < end; to = masked(to + 4), from = masked(from + 4 * stride)) {
+    float32s[to] = (memory.getInt32(from, little) & mask) * scale + offset;
+    float32s[to + 1] = (memory.getInt32(from + stride, little) & mask) * scale + offset;
+    float32s[to + 2] = (memory.getInt32(from + 2 * stride, little) & mask) * scale + offset;
+    float32s[to + 3] = (memory.getInt32(from + 3 * stride, little) & mask) * scale + offset;
+  }
+}
+
+function integersToDoubles(field: Field, source: number, target: number, count: number): void {
+  const little = field.swap === 0;
+  const mask = field.mask | 0;
+  const scale = +field.scale;
+  const offset = +field.offset;
+  const stride = masked(field.stride);
+  let from = masked(source - field.lead);
+  const end = at64(target) + count;
+  for (let to = at64(target); to < end; to = masked(to + 4), from = masked(from + 4 * stride)) {
+    float64s[to] = (memory.getInt32(from, little) & mask) * scale + offset;
+    float64s[to + 1] = (memory.getInt32(from + stride, little) & mask) * scale + offset;
+    float64s[to + 2] = (memory.getInt32(from + 2 * stride, little) & mask) * scale + offset;
+    float64s[to + 3] = (memory.getInt32(from + 3 * stride, little) & mask) * scale + offset;
+  }
+}
+
+/** For audio and images: 16-bit integers that are little-endian and aligned. */
+function shortsToSingles(field: Field, source: number, target: number, count: number): void {
+  const offset = +field.offset;
+  const mask = field.mask < 0 ? -1 : 0xffff;
+  const scale = field.scale * (field.mask < 0 ? 0x10000 : 1);
+  const stride = at16(field.stride);
+  let from = at16(source);
+  const end = at32(target) + count;
+  for (let to = at32(target); to < end; to = masked(to + 4), from = masked(from + 4 * stride)) {
+    float32s[to] = (int16s[from] & mask) * scale + offset;
+    float32s[to + 1] = (int16s[from + stride] & mask) * scale + offset;
+    float32s[to + 2] = (int16s[from + 2 * stride] & mask) * scale + offset;
+    float32s[to + 3] = (int16s[from + 3 * stride] & mask) * scale + offset;
+  }
+}
+
+/** Goes over integers that are scaled already, and puts NaN in the place of each missing one. */
+function markMissing(field: Field, source: number, target: number, count: number): void {
+  const little = field.swap === 0;
+  const mask = field.mask | 0;
+  const missing = field.missing | 0;
+  const stride = masked(field.stride);
+  // A float32 is one word, so for it the top word overwrites the 0.
+  const words = at32(field.floatSize);
+  const top = words - 1;
+  const nan = field.floatSize === 4 ? 0x7fc00000 : 0x7ff80000;
+  const end = at32(target) + count * words;
+  for (
+    let to = at32(target), from = masked(source - field.lead);
+    to < end;
+    to = masked(to + 2 * words), from = masked(from + 2 * stride)
+  ) {
+    if ((memory.getInt32(from, little) & mask) === missing) {
+      int32s[to] = 0;
+      int32s[to + top] = nan;
+    }
+    if ((memory.getInt32(from + stride, little) & mask) === missing) {
+      int32s[to + words] = 0;
+      int32s[to + words + top] = nan;
+    }
+  }
+}
+
+/** The whole job, for any raw value, one at a time. */
+function scaleEach(field: Field, source: number, target: number, count: number): number {
+  const isSingle = field.isSingle === true;
+  const little = field.swap === 0;
+  const stride = masked(field.stride);
+  const floatSize = masked(field.floatSize);
+  const mask = field.mask | 0;
+  // An unsigned integer is converted 2^31 lower, where it is an int32, and then raised again.
+  const lowering = field.signed ? 0 : 1 << 31;
+  const raising = +Math.abs(lowering);
+  const scale = +field.scale;
+  const offset = +field.offset;
+  const missing = +field.missing;
+  for (
+    let index = 0, from = source - field.lead, to = target;
+    index < count;
+    index++, from += stride, to += floatSize
+  ) {
+    const single = memory.getFloat32(masked(from), little);
+    const integer = ((memory.getInt32(masked(from), little) & mask) ^ lowering) + raising;
+    const raw = isSingle ? single : integer;
+    if (raw === missing) putMissing(to, floatSize);
+    else if (Number.isNaN(raw)) convertNaN(memory, from, 4, to, floatSize, little);
+    else if (floatSize === 4) float32s[at32(to)] = raw * scale + offset;
+    else float64s[at64(to)] = raw * scale + offset;
+  }
+  return count;
+}
+
+/** For any integer that an int32 holds. */
+function scaleIntegers(field: Field, source: number, target: number, count: number): number {
+  const hasMissing = !Number.isNaN(field.missing);
+  // In place, the raw values would be gone before they are compared.
+  if (hasMissing && source === target) return scaleEach(field, source, target, count);
+  const areShorts = field.size === 2 && field.swap === 0 && (source | field.stride) % 2 === 0;
+  const scaleAll =
+    field.floatSize === 8 ? integersToDoubles : areShorts ? shortsToSingles : integersToSingles;
+  scaleAll(field, source, target, count);
+  if (hasMissing) markMissing(field, source, target, count);
+  return count;
+}
+
+export function scaleTwin(
+  raw: RawLayout,
+  scaling: Scaling,
+  floatSize: number,
+  stride: number,
+): Twin<Convert> {
+  const { size, signed, isSingle } = raw;
+  const { scale, offset, missing } = scaling;
+  if (size === 1 && floatSize === 4) {
+    return byTable((byte) => {
+      const value = signed ? (byte << 24) >> 24 : byte;
+      return value === missing ? 0x7fc00000 : bitsOfSingle(value * scale + offset, PRESERVE_NAN);
+    }, stride);
+  }
+  const padding = signed ? shiftFor(size) : 0;
+  const field = {
+    isSingle,
+    signed,
+    size,
+    stride,
+    floatSize,
+    swap: raw.swap,
+    lead: signed === !raw.swap ? 4 - size : 0,
+    mask: lowBits(8 * size) << padding,
+    scale: scale / 2 ** padding,
+    offset,
+    missing: missing * 2 ** padding,
+  };
+  return twinOf(fitsInt32(raw) ? scaleIntegers : scaleEach, field);
+}
