@@ -54,7 +54,7 @@ export function roundAndClamp(
 }
 
 /** Turns each NaN into `missing`, and stops at the first value from `low` to `high`, which would come back as it. */
-export function markMissing(
+export function nanToMissing(
   missing: f64,
   low: f64,
   high: f64,

@@ -85,8 +85,8 @@ export function encodeAlaw(source: usize, target: usize, count: usize): usize {
   do {
     const samples = v128.load(source);
     const magnitudes = i16x8.shr_s(v128.xor(samples, i16x8.shr_s(samples, 15)), 4);
-    const isLinear = i16x8.lt_s(magnitudes, i16x8.splat(16));
-    const codes = v128.bitselect(magnitudes, inline.always(segmented(magnitudes, 3)), isLinear);
+    const hasScaleOrOffset = i16x8.lt_s(magnitudes, i16x8.splat(16));
+    const codes = v128.bitselect(magnitudes, inline.always(segmented(magnitudes, 3)), hasScaleOrOffset);
     inline.always(storeCodes(target, codes, samples, 0xd5 as i8));
     source += 16;
     target += 8;

@@ -2,7 +2,7 @@
 
 import { quantize } from "./lib/quantizing";
 
-export function quantizeFromSingles(
+export function quantizeFromFloat32s(
   size: i32,
   swap: i32,
   stride: i32,

@@ -1,7 +1,7 @@
 // Scales uint32s, in doubles.
 
 import { LayoutNumber, pickerOf, startOf } from "./lib/layouts";
-import { ArithmeticNumber, Masked, Sum, scaleField } from "./lib/scaling";
+import { ArithmeticNumber, Sum, scaleField, WithMissing } from "./lib/scaling";
 
 export function scale(
   layout: LayoutNumber,
@@ -21,8 +21,8 @@ export function scale(
 ): usize {
   const picker = inline.always(pickerOf(layout, size, signed, swap, stride));
   const from = startOf(layout, size, signed, source);
-  if (arithmetic === ArithmeticNumber.Masked && floatSize === 4)
-    return scaleField<Masked, u32, f64, f32>(
+  if (arithmetic === ArithmeticNumber.WithMissing && floatSize === 4)
+    return scaleField<WithMissing, u32, f64, f32>(
       layout,
       stride,
       picker,
@@ -34,8 +34,8 @@ export function scale(
       to,
       count,
     );
-  if (arithmetic === ArithmeticNumber.Masked)
-    return scaleField<Masked, u32, f64, f64>(
+  if (arithmetic === ArithmeticNumber.WithMissing)
+    return scaleField<WithMissing, u32, f64, f64>(
       layout,
       stride,
       picker,

@@ -4,7 +4,7 @@ import { canonicalize } from "./lib/blocks";
 import { loadIntegers, spreader } from "./lib/integers";
 import { demote, lowHalves, nanSign } from "./lib/lanes";
 
-export function doubleToSingle(source: usize, target: usize, count: usize): usize {
+export function doubleToFloat32(source: usize, target: usize, count: usize): usize {
   const end = target + count * 4;
   do {
     v128.store(target, inline.always(demote(v128.load(source), v128.load(source, 16))));
@@ -15,7 +15,7 @@ export function doubleToSingle(source: usize, target: usize, count: usize): usiz
 }
 
 /** Not for uint32s. */
-export function integerToSingle(size: i32, signed: i32, source: usize, target: usize, count: usize): usize {
+export function integerToFloat32(size: i32, signed: i32, source: usize, target: usize, count: usize): usize {
   const spread = inline.always(spreader(size, signed, 0, size));
   const end = target + count * 4;
   do {
@@ -27,7 +27,7 @@ export function integerToSingle(size: i32, signed: i32, source: usize, target: u
 }
 
 /** Rounds to odd: towards zero, with the last bit set if inexact. A later, coarser rounding is then the only real one. */
-export function doubleToOddSingle(source: usize, target: usize, count: usize): usize {
+export function doubleToOddFloat32(source: usize, target: usize, count: usize): usize {
   const end = target + count * 4;
   do {
     const a = v128.load(source);

@@ -19,7 +19,7 @@ export function integerToDouble(size: i32, signed: i32, source: usize, target: u
   return count;
 }
 
-export function singleToDouble(source: usize, target: usize, count: usize): usize {
+export function float32ToDouble(source: usize, target: usize, count: usize): usize {
   const end = target + count * 8;
   do {
     v128.store(target, f64x2.promote_low_f32x4(v128.load64_zero(source)));

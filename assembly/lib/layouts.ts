@@ -72,6 +72,6 @@ export function loadFour<Layout>(source: usize, stride: i32, picker: v128): v128
   if (is<Layout, Near>() || is<Layout, LittleFour>()) words = v128.load(source);
   else if (is<Layout, Far>()) words = inline.always(loadFourRows(source, stride));
   else words = inline.always(lowHalves(v128.load(source), v128.load(source, 16)));
-  const isMasked = is<Layout, LittleFour>() || is<Layout, LittleEight>();
-  return isMasked ? v128.and(words, picker) : i8x16.swizzle(words, picker);
+  const isMaskEnough = is<Layout, LittleFour>() || is<Layout, LittleEight>();
+  return isMaskEnough ? v128.and(words, picker) : i8x16.swizzle(words, picker);
 }

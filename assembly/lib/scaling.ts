@@ -27,14 +27,14 @@ export class Product {}
 export class SplitProduct {}
 export class Sum {}
 /** A sum, or NaN for the missing value. */
-export class Masked {}
+export class WithMissing {}
 
 /** The numbers by which src/kernels/scale.ts names them. */
 export enum ArithmeticNumber {
   Product = 0,
   SplitProduct = 1,
   Sum = 2,
-  Masked = 3,
+  WithMissing = 3,
 }
 
 function isInt32<Raw>(): bool {
@@ -79,10 +79,10 @@ function storeFour<Arithmetic, Float>(target: usize, low: v128, high: v128, isMi
   const nan = v128.splat<Float>(NaN as Float);
   if (sizeof<Float>() === 4) {
     const floats = inline.always(demote(low, high));
-    v128.store(target, is<Arithmetic, Masked>() ? v128.bitselect(nan, floats, isMissing) : floats);
+    v128.store(target, is<Arithmetic, WithMissing>() ? v128.bitselect(nan, floats, isMissing) : floats);
     return;
   }
-  if (is<Arithmetic, Masked>()) {
+  if (is<Arithmetic, WithMissing>()) {
     low = v128.bitselect(nan, low, v128.shuffle<u32>(isMissing, isMissing, 0, 0, 1, 1));
     high = v128.bitselect(nan, high, v128.shuffle<u32>(isMissing, isMissing, 2, 2, 3, 3));
   }
@@ -144,7 +144,7 @@ function loop<Layout, Arithmetic, Raw, Work, Float>(
  * Writes `Float`s, computed in `Work`, by the loop for a layout. `Raw` is `i32` for every integer but a uint32. A loop
  * is left out where it gains too little or its module has no room. `Far` is right for any stride from 4 on.
  */
-export function scaleField<Kind, Raw, Work, Float>(
+export function scaleField<Arithmetic, Raw, Work, Float>(
   layout: LayoutNumber,
   stride: i32,
   picker: v128,
@@ -157,19 +157,59 @@ export function scaleField<Kind, Raw, Work, Float>(
   count: usize,
 ): usize {
   if (layout === LayoutNumber.Near)
-    loop<Near, Kind, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
+    loop<Near, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (layout === LayoutNumber.LittleFour)
-    loop<LittleFour, Kind, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
+    loop<LittleFour, Arithmetic, Raw, Work, Float>(
+      stride,
+      picker,
+      scale,
+      rest,
+      offset,
+      missing,
+      from,
+      to,
+      count,
+    );
   else if (!isUint32<Raw>() && layout === LayoutNumber.EightApart)
-    loop<EightApart, Kind, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
+    loop<EightApart, Arithmetic, Raw, Work, Float>(
+      stride,
+      picker,
+      scale,
+      rest,
+      offset,
+      missing,
+      from,
+      to,
+      count,
+    );
   else if (isInt32<Raw>() && layout === LayoutNumber.LittleEight)
-    loop<LittleEight, Kind, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
+    loop<LittleEight, Arithmetic, Raw, Work, Float>(
+      stride,
+      picker,
+      scale,
+      rest,
+      offset,
+      missing,
+      from,
+      to,
+      count,
+    );
   else if (sizeof<Work>() === 4 && layout === LayoutNumber.Int16s)
-    loop<Int16s, Kind, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
+    loop<Int16s, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (sizeof<Work>() === 4 && layout === LayoutNumber.Uint16s)
-    loop<Uint16s, Kind, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
+    loop<Uint16s, Arithmetic, Raw, Work, Float>(
+      stride,
+      picker,
+      scale,
+      rest,
+      offset,
+      missing,
+      from,
+      to,
+      count,
+    );
   else if (sizeof<Work>() === 4 && layout === LayoutNumber.Uint8s)
-    loop<Uint8s, Kind, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
-  else loop<Far, Kind, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
+    loop<Uint8s, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
+  else loop<Far, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   return count;
 }

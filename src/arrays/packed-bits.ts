@@ -1,6 +1,6 @@
 import { callOf, rejection } from "../codec/call.js";
 import { bulkLength, countValues } from "../codec/lengths.js";
-import { Encoder } from "../codec/numbers/encoder.js";
+import { ArrayEncoder } from "../codec/numbers/encoder.js";
 import { toFlags } from "../codec/numbers/from-arrays.js";
 import { BOOL } from "../codec/numbers/integer-types.js";
 import { sizeOf } from "../codec/numbers/kinds.js";
@@ -24,7 +24,7 @@ const parseBitOrder = (where: string, options: unknown = {}): number =>
   checkBitOrder(where, checkOptions(where, options, ["bitOrder"]).bitOrder);
 
 /** The bit order is its format. */
-const packer = /* @__PURE__ */ new Encoder({
+const packer = /* @__PURE__ */ new ArrayEncoder({
   size: 1,
   staging: AS_FLAGS,
   // The kernel takes any nonzero byte as true, so bytes need no pass before it.

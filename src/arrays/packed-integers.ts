@@ -1,7 +1,7 @@
 import { callOf, rejection } from "../codec/call.js";
 import { sliceArray } from "../codec/coder.js";
 import { countValues } from "../codec/lengths.js";
-import { Encoder } from "../codec/numbers/encoder.js";
+import { ArrayEncoder } from "../codec/numbers/encoder.js";
 import { stagingFor, toIntegers } from "../codec/numbers/from-arrays.js";
 import { contains, isFloat, isSigned, sizeOf } from "../codec/numbers/kinds.js";
 import { anIntegerIn } from "../codec/numbers/number-type.js";
@@ -69,9 +69,9 @@ function keep<Value>(known: Map<number, Value>, key: number, value: Value): Valu
   return value;
 }
 
-const packers = /* @__PURE__ */ new Map<number, Encoder>();
+const packers = /* @__PURE__ */ new Map<number, ArrayEncoder>();
 
-function createPacker(packing: Packing): Encoder {
+function createPacker(packing: Packing): ArrayEncoder {
   const range = rangeOf(packing);
   function encoder(_format: number, from: string): Kernel[] {
     const size = unpackedSize(packing, from);
@@ -80,7 +80,7 @@ function createPacker(packing: Packing): Encoder {
     const resizing = size === 1 ? [] : toIntegers(from, size, checked);
     return [...resizing.map((kernel) => repeated(kernel, packing.rowLength || 1)), packKernel(packing, size)];
   }
-  return new Encoder({ size: 1, staging: stagingFor(range), encoder });
+  return new ArrayEncoder({ size: 1, staging: stagingFor(range), encoder });
 }
 
 /** Returns how many values came before the first bad one. */

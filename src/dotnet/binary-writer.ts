@@ -21,7 +21,7 @@ import { namedError } from "../io/errors.js";
 import { OutputStream, RELEASE, WRITER } from "../io/output-stream.js";
 import { overrides } from "../io/overrides.js";
 import { narrowToFloat16 } from "../kernels/float16.js";
-import { toOddSingle } from "../kernels/to-float32.js";
+import { toOddFloat32 } from "../kernels/to-float32.js";
 import { checkInteger } from "../support/check.js";
 import { isSurrogate } from "../support/utf8.js";
 import { putDouble, putFloat, putLong } from "../support/words.js";
@@ -117,7 +117,7 @@ export class BinaryWriter<Target extends AnySink = Sink> {
 
   /** Rounds once, ties to even. */
   writeHalf(value: number): void {
-    this.#put16(narrowToFloat16(toOddSingle(checkNumber("writeHalf", value)), nanOf(this.#format)));
+    this.#put16(narrowToFloat16(toOddFloat32(checkNumber("writeHalf", value)), nanOf(this.#format)));
   }
 
   writeSingle(value: number): void {

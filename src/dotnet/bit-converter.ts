@@ -7,11 +7,11 @@ import type { Bytes } from "../codec/types.js";
 import { checkBoolean, checkInt, checkLong, checkNumber, checkRange } from "../io/arguments.js";
 import { bitsToDouble, doubleToBits } from "../io/numbers.js";
 import { narrowToFloat16 } from "../kernels/float16.js";
-import { toOddSingle } from "../kernels/to-float32.js";
+import { toOddFloat32 } from "../kernels/to-float32.js";
 import { checkInteger, toBytes } from "../support/check.js";
 import { DOTNET_NAN, PRESERVE_NAN } from "../support/nan.js";
 import { bytesAt, lengthOf } from "../support/typed-array.js";
-import { bitsOfSingle, singleOf } from "../support/words.js";
+import { bitsOfFloat32, float32Of } from "../support/words.js";
 import { checkDotnetChar } from "./chars.js";
 
 type NewBytes = Uint8Array<ArrayBuffer>;
@@ -42,13 +42,13 @@ function doubleBits(where: string, value: number): bigint {
 }
 
 function singleBits(where: string, value: number): number {
-  const bits = bitsOfSingle(checkNumber(where, value), PRESERVE_NAN);
-  return bits === 0x7fc00000 ? bitsOfSingle(value, DOTNET_NAN) : bits;
+  const bits = bitsOfFloat32(checkNumber(where, value), PRESERVE_NAN);
+  return bits === 0x7fc00000 ? bitsOfFloat32(value, DOTNET_NAN) : bits;
 }
 
 const halfBits = (where: string, value: number): number =>
   narrowToFloat16(
-    Number.isNaN(value) ? singleBits(where, value) : toOddSingle(checkNumber(where, value)),
+    Number.isNaN(value) ? singleBits(where, value) : toOddFloat32(checkNumber(where, value)),
     PRESERVE_NAN,
   );
 
@@ -103,5 +103,5 @@ export const BitConverter = /* @__PURE__ */ Object.freeze({
   doubleToInt64Bits: (value: number): bigint => doubleBits("doubleToInt64Bits", value),
   int64BitsToDouble: (bits: bigint | number): number => bitsToDouble(checkLong("int64BitsToDouble", bits)),
   singleToInt32Bits: (value: number): number => singleBits("singleToInt32Bits", value),
-  int32BitsToSingle: (bits: number): number => singleOf(checkInt("int32BitsToSingle", bits)),
+  int32BitsToSingle: (bits: number): number => float32Of(checkInt("int32BitsToSingle", bits)),
 });

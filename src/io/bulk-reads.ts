@@ -71,7 +71,7 @@ export const MAX_HELD_SKIP = 1 << 26;
  */
 export function skipExactly(where: string, reader: ByteReader, count: number, End: EndOfStream): void {
   const { supply } = reader;
-  const canHold = count <= MAX_HELD_SKIP && !(supply instanceof ReadThrough && supply.hasOwnSkip);
+  const canHold = count <= MAX_HELD_SKIP && !(supply instanceof ReadThrough && supply.overridesSkip);
   if (canHold || supply instanceof Seekable) requireAhead(where, reader, count, End);
   const skipped = reader.skip(count);
   if (skipped < count) throw reader.endOfStream(where, count, skipped, End, -skipped);

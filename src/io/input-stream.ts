@@ -1,9 +1,9 @@
 import type { Bytes } from "../codec/types.js";
 import { checkInteger } from "../support/check.js";
 import { lengthOf } from "../support/typed-array.js";
-import { Receipt, receiptFor } from "./adapters/receipt.js";
 import { type AnySink, type Completion, openChannel } from "./adapters/sinks.js";
 import { isSource, openReader, SHARE_READER, sharedReader } from "./adapters/sources.js";
+import { WatchedPromise, watchedFor } from "./adapters/watched-promise.js";
 import { checkSkip, checkSlice } from "./arguments.js";
 import { readInto, readSome, readUpTo, skipExactly, transfer } from "./bulk-reads.js";
 import { ByteReader } from "./byte-reader.js";
@@ -53,12 +53,12 @@ export class InputStream implements Source {
 
   /** @internal */
   [SHARE_READER](): ByteReader {
-    const hasOwnSkip = overrides(this, "skip");
-    if (!hasOwnSkip && !overrides(this, "read")) return this[READER];
+    const overridesSkip = overrides(this, "skip");
+    if (!overridesSkip && !overrides(this, "read")) return this[READER];
     const subclass: Subclass = {
       read: (buffer, offset, length) => this.read(buffer, offset, length),
       available: () => this.available(),
-      skip: hasOwnSkip ? (count) => this.skip(count) : undefined,
+      skip: overridesSkip ? (count) => this.skip(count) : undefined,
     };
     return new ReadThrough(subclass, this[READER]).reader;
   }
@@ -104,14 +104,14 @@ export class InputStream implements Source {
     const channel = openChannel("transferTo", sink);
     const count = transfer(this[READER], channel);
     const answer = channel.release(false);
-    const result = answer instanceof Receipt ? receiptFor(answer, count) : answer?.then(() => count);
+    const result = answer instanceof WatchedPromise ? watchedFor(answer, count) : answer?.then(() => count);
     return (result ?? count) as Completion<Target, number>;
   }
 
   /** Skips `count` bytes, or to the end, and returns how many that was. Over a file, it is the file's `skip`. */
   skip(count: number | bigint): number {
     const { supply } = this[READER];
-    const mustRead = supply instanceof ReadThrough && (!supply.hasOwnSkip || supply.arrived > 0);
+    const mustRead = supply instanceof ReadThrough && (!supply.overridesSkip || supply.arrived > 0);
     if (this.#inner instanceof InputStream && !mustRead) return this.#inner.skip(count);
     return this[READER].skip(Math.max(checkSkip("skip", count), 0));
   }

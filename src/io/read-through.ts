@@ -30,7 +30,7 @@ export class ReadThrough extends SourceBuffer {
     this.#seeks = this.#root.seeks;
   }
 
-  get hasOwnSkip(): boolean {
+  get overridesSkip(): boolean {
     return !!this.#subclass.skip;
   }
 

@@ -1,7 +1,7 @@
 import { checkInt, checkLong, checkNumber } from "../io/arguments.js";
 import { bitsToDouble, doubleToBits } from "../io/numbers.js";
 import { JAVA_NAN, PRESERVE_NAN } from "../support/nan.js";
-import { bitsOfSingle, singleOf } from "../support/words.js";
+import { bitsOfFloat32, float32Of } from "../support/words.js";
 
 function compare(a: number, b: number): number {
   if (Object.is(a, b)) return 0;
@@ -26,11 +26,11 @@ export const Double = /* @__PURE__ */ Object.freeze({
 
 /** The same for `java.lang.Float`. Arguments are rounded to float first. */
 export const Float = /* @__PURE__ */ Object.freeze({
-  floatToIntBits: (value: number): number => bitsOfSingle(checkNumber("floatToIntBits", value), JAVA_NAN),
+  floatToIntBits: (value: number): number => bitsOfFloat32(checkNumber("floatToIntBits", value), JAVA_NAN),
   floatToRawIntBits: (value: number): number =>
-    bitsOfSingle(checkNumber("floatToRawIntBits", value), PRESERVE_NAN),
-  intBitsToFloat: (bits: number): number => singleOf(checkInt("intBitsToFloat", bits)),
+    bitsOfFloat32(checkNumber("floatToRawIntBits", value), PRESERVE_NAN),
+  intBitsToFloat: (bits: number): number => float32Of(checkInt("intBitsToFloat", bits)),
   compare: (a: number, b: number): number =>
     compare(Math.fround(checkNumber("compare", a)), Math.fround(checkNumber("compare", b))),
-  hashCode: (value: number): number => bitsOfSingle(checkNumber("hashCode", value), JAVA_NAN),
+  hashCode: (value: number): number => bitsOfFloat32(checkNumber("hashCode", value), JAVA_NAN),
 });

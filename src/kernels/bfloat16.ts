@@ -1,7 +1,7 @@
 import { compile } from "numwire:wasm/bfloat16";
 import { withNaNSign } from "../support/nan.js";
 import type { Kernel } from "./kernel.js";
-import { at32, int32s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, bounded, int32s, twinOf, view } from "./twin-memory.js";
 
 /** A payload that lies wholly in the dropped bits must not turn into an infinity. */
 const narrowNaN = (top: number, nan: number): number =>
@@ -13,15 +13,21 @@ export const narrowToBfloat16 = (bits: number, nan: number): number =>
     ? narrowNaN(bits >>> 16, nan)
     : (bits + 0x7fff + ((bits >> 16) & 1)) >>> 16;
 
-function narrowAll(swap: number, nan: number, source: number, target: number, count: number): number {
+function encodeBfloat16Twin(
+  swap: number,
+  nan: number,
+  source: number,
+  target: number,
+  count: number,
+): number {
   const little = swap === 0;
   for (let index = 0; index < count; index += 4) {
     const from = at32(source + 4 * index);
-    const to = masked(target + 2 * index);
-    memory.setUint16(to, narrowToBfloat16(int32s[from], nan), little);
-    memory.setUint16(to + 2, narrowToBfloat16(int32s[from + 1], nan), little);
-    memory.setUint16(to + 4, narrowToBfloat16(int32s[from + 2], nan), little);
-    memory.setUint16(to + 6, narrowToBfloat16(int32s[from + 3], nan), little);
+    const to = bounded(target + 2 * index);
+    view.setUint16(to, narrowToBfloat16(int32s[from], nan), little);
+    view.setUint16(to + 2, narrowToBfloat16(int32s[from + 1], nan), little);
+    view.setUint16(to + 4, narrowToBfloat16(int32s[from + 2], nan), little);
+    view.setUint16(to + 6, narrowToBfloat16(int32s[from + 3], nan), little);
   }
   return count;
 }
@@ -30,18 +36,18 @@ export const encodeBfloat16 = (swap: number, nan: number): Kernel => ({
   wasm: [compile, "encodeBfloat16", swap, nan],
   sourceSize: 4,
   targetSize: 2,
-  twin: twinOf(narrowAll, swap, nan),
+  twin: twinOf(encodeBfloat16Twin, swap, nan),
 });
 
-function widenAll(swap: number, source: number, target: number, count: number): number {
+function decodeBfloat16Twin(swap: number, source: number, target: number, count: number): number {
   const little = swap === 0;
   for (let index = 0; index < count; index += 4) {
-    const from = masked(source + 2 * index);
+    const from = bounded(source + 2 * index);
     const to = at32(target + 4 * index);
-    int32s[to] = memory.getUint16(from, little) << 16;
-    int32s[to + 1] = memory.getUint16(from + 2, little) << 16;
-    int32s[to + 2] = memory.getUint16(from + 4, little) << 16;
-    int32s[to + 3] = memory.getUint16(from + 6, little) << 16;
+    int32s[to] = view.getUint16(from, little) << 16;
+    int32s[to + 1] = view.getUint16(from + 2, little) << 16;
+    int32s[to + 2] = view.getUint16(from + 4, little) << 16;
+    int32s[to + 3] = view.getUint16(from + 6, little) << 16;
   }
   return count;
 }
@@ -50,5 +56,5 @@ export const decodeBfloat16 = (swap: number): Kernel => ({
   wasm: [compile, "decodeBfloat16", swap],
   sourceSize: 2,
   targetSize: 4,
-  twin: twinOf(widenAll, swap),
+  twin: twinOf(decodeBfloat16Twin, swap),
 });

@@ -2,7 +2,7 @@ import { compile } from "numwire:wasm/bits";
 import { lowBits, rangeOfBits } from "./integers.js";
 import type { Kernel } from "./kernel.js";
 import { swap16 } from "./swap.js";
-import { at32, int32s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, bounded, int32s, twinOf, view } from "./twin-memory.js";
 
 /** `width` bits of a word, from bit `start` up. */
 export interface BitField {
@@ -63,12 +63,12 @@ function extractFields(lanes: Lanes, source: number, target: number, byteCount: 
   const signs = lanes.signs | 0;
   const extender = lanes.extender | 0;
   for (let at = 0; at < byteCount; at += 16) {
-    const from = masked(source + at);
+    const from = bounded(source + at);
     const to = at32(target + at);
-    int32s[to] = extended((memory.getInt32(from, little) >> start) & mask, signs, extender);
-    int32s[to + 1] = extended((memory.getInt32(from + 4, little) >> start) & mask, signs, extender);
-    int32s[to + 2] = extended((memory.getInt32(from + 8, little) >> start) & mask, signs, extender);
-    int32s[to + 3] = extended((memory.getInt32(from + 12, little) >> start) & mask, signs, extender);
+    int32s[to] = extended((view.getInt32(from, little) >> start) & mask, signs, extender);
+    int32s[to + 1] = extended((view.getInt32(from + 4, little) >> start) & mask, signs, extender);
+    int32s[to + 2] = extended((view.getInt32(from + 8, little) >> start) & mask, signs, extender);
+    int32s[to + 3] = extended((view.getInt32(from + 12, little) >> start) & mask, signs, extender);
   }
 }
 
@@ -81,7 +81,7 @@ function extractFromLongs(
 ): number {
   const little = swap === 0;
   for (let at = 0; at < count * 8; at += 8)
-    memory.setBigInt64(target + at, fieldOfLong(memory.getBigInt64(source + at, little), field), true);
+    view.setBigInt64(target + at, fieldOfLong(view.getBigInt64(source + at, little), field), true);
   return count;
 }
 
@@ -110,11 +110,11 @@ function placeFields(lanes: Lanes, source: number, target: number, byteCount: nu
   const extender = lanes.extender | 0;
   for (let at = 0; at < byteCount; at += 8) {
     const from = at32(source + at);
-    const to = masked(target + at);
+    const to = bounded(target + at);
     const a = int32s[from];
     const b = int32s[from + 1];
-    memory.setInt32(to, (a & mask) << start, little);
-    memory.setInt32(to + 4, (b & mask) << start, little);
+    view.setInt32(to, (a & mask) << start, little);
+    view.setInt32(to + 4, (b & mask) << start, little);
     const excessA = a ^ extended(a & mask, signs, extender);
     const excessB = b ^ extended(b & mask, signs, extender);
     if (excessA | excessB) return excessA ? at + lowestByteOf(excessA) : at + 4 + lowestByteOf(excessB);
@@ -126,9 +126,9 @@ function placeInLongs(swap: number, field: BitField, source: number, target: num
   const little = swap === 0;
   const [min, max] = rangeOfBits(field.width, field.signed);
   for (let index = 0; index < count; index++) {
-    const value = memory.getBigInt64(source + 8 * index, true);
+    const value = view.getBigInt64(source + 8 * index, true);
     if (value < min || value > max) return index;
-    memory.setBigInt64(target + 8 * index, longOfField(value, field), little);
+    view.setBigInt64(target + 8 * index, longOfField(value, field), little);
   }
   return count;
 }
@@ -147,7 +147,7 @@ export const placeBits = (size: number, swap: number, field: BitField): Kernel =
   }),
 });
 
-function mergeAll(source: number, target: number, count: number): number {
+function mergeBitsTwin(source: number, target: number, count: number): number {
   for (let at = 0; at < count; at += 4) int32s[at32(target + at)] |= int32s[at32(source + at)];
   return count;
 }
@@ -157,5 +157,5 @@ export const mergeBits = (): Kernel => ({
   wasm: [compile, "mergeBits"],
   sourceSize: 1,
   targetSize: 1,
-  twin: twinOf(mergeAll),
+  twin: twinOf(mergeBitsTwin),
 });

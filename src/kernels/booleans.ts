@@ -1,6 +1,6 @@
 import { compile } from "numwire:wasm/booleans";
 import type { Kernel } from "./kernel.js";
-import { at32, int32s, masked, memory, twinOf, uint8s } from "./twin-memory.js";
+import { at32, bounded, int32s, twinOf, uint8s, view } from "./twin-memory.js";
 
 /** Turns each nonzero byte of a word into 1: adding 0x7f carries into the top bit of just those. */
 const normalizeWord = (word: number): number => {
@@ -16,7 +16,7 @@ const unpackNibble = (nibble: number): number => {
   return Math.imul(nibble, 0x00204081) & 0x01010101;
 };
 
-function normalizeAll(source: number, target: number, count: number): number {
+function normalizeBoolsTwin(source: number, target: number, count: number): number {
   for (let at = 0; at < count; at += 4) int32s[at32(target + at)] = normalizeWord(int32s[at32(source + at)]);
   return count;
 }
@@ -25,13 +25,13 @@ export const normalizeBools = (): Kernel => ({
   wasm: [compile, "normalizeBools"],
   sourceSize: 1,
   targetSize: 1,
-  twin: twinOf(normalizeAll),
+  twin: twinOf(normalizeBoolsTwin),
 });
 
-function flagAll(shift: number, source: number, target: number, count: number): number {
+function toFlagsTwin(shift: number, source: number, target: number, count: number): number {
   for (let index = 0, at = source; index < count; index++, at += 8) {
     const bits = int32s[at32(at)] | (int32s[at32(at + 4)] << shift);
-    uint8s[masked(target + index)] = bits && 1;
+    uint8s[bounded(target + index)] = bits && 1;
   }
   return count;
 }
@@ -41,16 +41,16 @@ export const toFlags = (isFloat: boolean): Kernel => ({
   wasm: [compile, "toFlags", +isFloat],
   sourceSize: 8,
   targetSize: 1,
-  twin: twinOf(flagAll, +isFloat),
+  twin: twinOf(toFlagsTwin, +isFloat),
 });
 
-function packAll(msbFirst: number, source: number, target: number, count: number): number {
+function packBitsTwin(msbFirst: number, source: number, target: number, count: number): number {
   const little = msbFirst === 0;
   const lowAt = source + 4 * msbFirst;
   const highAt = source + 4 - 4 * msbFirst;
   for (let at = 0; at < count; at += 8) {
-    const low = packWord(memory.getInt32(masked(lowAt + at), little));
-    uint8s[masked(target + (at >> 3))] = low | (packWord(memory.getInt32(masked(highAt + at), little)) << 4);
+    const low = packWord(view.getInt32(bounded(lowAt + at), little));
+    uint8s[bounded(target + (at >> 3))] = low | (packWord(view.getInt32(bounded(highAt + at), little)) << 4);
   }
   return count;
 }
@@ -60,17 +60,17 @@ export const packBits = (msbFirst: number): Kernel => ({
   wasm: [compile, "packBits", msbFirst],
   sourceSize: 1,
   targetSize: 1 / 8,
-  twin: twinOf(packAll, msbFirst),
+  twin: twinOf(packBitsTwin, msbFirst),
 });
 
-function unpackAll(msbFirst: number, source: number, target: number, count: number): number {
+function unpackBitsTwin(msbFirst: number, source: number, target: number, count: number): number {
   const little = msbFirst === 0;
   const lowAt = target + 4 * msbFirst;
   const highAt = target + 4 - 4 * msbFirst;
   for (let at = 0; at < count; at += 8) {
-    const byte = uint8s[masked(source + (at >> 3))];
-    memory.setInt32(masked(lowAt + at), unpackNibble(byte & 15), little);
-    memory.setInt32(masked(highAt + at), unpackNibble(byte >> 4), little);
+    const byte = uint8s[bounded(source + (at >> 3))];
+    view.setInt32(bounded(lowAt + at), unpackNibble(byte & 15), little);
+    view.setInt32(bounded(highAt + at), unpackNibble(byte >> 4), little);
   }
   return count;
 }
@@ -79,5 +79,5 @@ export const unpackBits = (msbFirst: number): Kernel => ({
   wasm: [compile, "unpackBits", msbFirst],
   sourceSize: 1 / 8,
   targetSize: 1,
-  twin: twinOf(unpackAll, msbFirst),
+  twin: twinOf(unpackBitsTwin, msbFirst),
 });

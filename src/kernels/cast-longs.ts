@@ -6,13 +6,13 @@ import { putMissing } from "./float-nans.js";
 import { nearest, ROUNDER, rangeOfBits } from "./integers.js";
 import type { Kernel } from "./kernel.js";
 import type { Scaling } from "./scaling.js";
-import { at32, at64, float64s, int32s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, at64, bounded, float64s, int32s, twinOf, view } from "./twin-memory.js";
 
-/** `marks` has the halves of the missing long, if there is one, and then those of the refused one. */
-function scaleAll(
+/** `halves` has the halves of the missing long, if there is one, and then those of the refused one. */
+function scaleLongsTwin(
   signed: boolean,
   scaling: Scaling,
-  marks: Int32Array,
+  halves: Int32Array,
   source: number,
   target: number,
   count: number,
@@ -22,20 +22,20 @@ function scaleAll(
   const raising = Math.abs(lowering * 0x100000000);
   const scale = +scaling.scale;
   const offset = +scaling.offset;
-  const hasMissing = marks.length > 0;
-  const missingLow = marks[0] | 0;
-  const missingHigh = marks[1] | 0;
+  const hasMissing = halves.length > 0;
+  const missingLow = halves[0] | 0;
+  const missingHigh = halves[1] | 0;
   for (
     let index = 0, from = at32(source), to = at64(target);
     index < count;
-    index++, from = masked(from + 2)
+    index++, from = bounded(from + 2)
   ) {
     const low = int32s[from];
     const high = int32s[from + 1];
     float64s[to + index] = ((high ^ lowering) * 0x100000000 + raising + (low >>> 0)) * scale + offset;
     if (!hasMissing) continue;
     if (low === missingLow && high === missingHigh) putMissing(target + 8 * index, 8);
-    else if (marks.length > 2 && low === marks[2] && high === marks[3]) return index;
+    else if (halves.length > 2 && low === halves[2] && high === halves[3]) return index;
   }
   return count;
 }
@@ -64,7 +64,7 @@ export const scaleLongs = (
   sourceSize: 8,
   targetSize: 8,
   canFail: !!refused,
-  twin: twinOf(scaleAll, signed, scaling, halvesOf(missing, refused)),
+  twin: twinOf(scaleLongsTwin, signed, scaling, halvesOf(missing, refused)),
 });
 
 /** The long for any double, or undefined if it is refused. */
@@ -84,19 +84,19 @@ function longOf(
   return edge !== missing ? edge : edge + (rounded < min ? 1n : -1n);
 }
 
-/** Rounds doubles from index `first` on, up to one that is below `least`, 2^63 or more, NaN or lands on `mark`. */
-function roundPlain(
+/** Rounds doubles from index `first` on, up to one that is below `least`, 2^63 or more, NaN or lands on `missingAsDouble`. */
+function roundInRange(
   least: number,
-  mark: number,
+  missingAsDouble: number,
   source: number,
   target: number,
   first: number,
   count: number,
 ): number {
   const min = +least;
-  const missing = +mark;
+  const missing = +missingAsDouble;
   let index = first;
-  for (let from = at64(source), to = at32(target + 8 * first); index < count; index++, to = masked(to + 2)) {
+  for (let from = at64(source), to = at32(target + 8 * first); index < count; index++, to = bounded(to + 2)) {
     const value = float64s[from + index];
     const rounded = Math.abs(value) < 0x8000000000000 ? value + ROUNDER - ROUNDER : +nearest(value);
     if (!(rounded >= min && rounded < 0x8000000000000000) || rounded === missing) break;
@@ -106,7 +106,7 @@ function roundPlain(
   return index;
 }
 
-function roundAll(
+function roundToLongsTwin(
   signed: boolean,
   clamp: boolean,
   missing: bigint | undefined,
@@ -115,13 +115,13 @@ function roundAll(
   count: number,
 ): number {
   const least = signed ? -0x8000000000000000 : 0;
-  const mark = Number(missing);
+  const missingAsDouble = Number(missing);
   for (let index = 0; index < count; index++) {
-    index = roundPlain(least, mark, source, target, index, count);
+    index = roundInRange(least, missingAsDouble, source, target, index, count);
     if (index === count) break;
     const long = longOf(float64s[at64(source + 8 * index)], signed, clamp, missing);
     if (long === undefined) return index;
-    memory.setBigInt64(target + 8 * index, long, true);
+    view.setBigInt64(target + 8 * index, long, true);
   }
   return count;
 }
@@ -132,5 +132,5 @@ export const roundToLongs = (signed: boolean, clamp: boolean, missing: bigint | 
   sourceSize: 8,
   targetSize: 8,
   canFail: true,
-  twin: twinOf(roundAll, signed, clamp, missing),
+  twin: twinOf(roundToLongsTwin, signed, clamp, missing),
 });

@@ -5,15 +5,15 @@ import { convertNaN, putMissing } from "./float-nans.js";
 import { nearest, type Range } from "./integers.js";
 import type { Kernel } from "./kernel.js";
 import type { Scaling } from "./scaling.js";
-import { at64, float64s, memory, twinOf } from "./twin-memory.js";
+import { at64, float64s, twinOf, view } from "./twin-memory.js";
 
 /** Writes a double. If it is NaN, so was the one at index `from`, whose payload it keeps. */
 const putResult = (value: number, from: number, to: number): void => {
-  if (Number.isNaN(value)) convertNaN(memory, 8 * from, 8, 8 * to, 8);
+  if (Number.isNaN(value)) convertNaN(view, 8 * from, 8, 8 * to, 8);
   else float64s[to] = value;
 };
 
-function scaleAll(scaling: Scaling, source: number, target: number, count: number): number {
+function scaleDoublesTwin(scaling: Scaling, source: number, target: number, count: number): number {
   const scale = +scaling.scale;
   const offset = +scaling.offset;
   const missing = +scaling.missing;
@@ -28,10 +28,10 @@ export const scaleDoubles = (scaling: Scaling): Kernel => ({
   wasm: [compile, "scaleDoubles", scaling.scale, scaling.offset, scaling.missing],
   sourceSize: 8,
   targetSize: 8,
-  twin: twinOf(scaleAll, scaling),
+  twin: twinOf(scaleDoublesTwin, scaling),
 });
 
-function unscaleAll(scaling: Scaling, source: number, target: number, count: number): number {
+function unscaleTwin(scaling: Scaling, source: number, target: number, count: number): number {
   const scale = +scaling.scale;
   const offset = +scaling.offset;
   for (let from = at64(source), to = at64(target), end = from + count; from < end; from++, to++)
@@ -43,10 +43,10 @@ export const unscale = (scaling: Scaling): Kernel => ({
   wasm: [compile, "unscale", scaling.scale, scaling.offset],
   sourceSize: 8,
   targetSize: 8,
-  twin: twinOf(unscaleAll, scaling),
+  twin: twinOf(unscaleTwin, scaling),
 });
 
-function roundAll(
+function roundAndClampTwin(
   [min, max]: Range,
   [low, high]: Range,
   source: number,
@@ -65,13 +65,19 @@ export const roundAndClamp = (range: Range, edges: Range): Kernel => ({
   wasm: [compile, "roundAndClamp", ...range, ...edges],
   sourceSize: 8,
   targetSize: 8,
-  twin: twinOf(roundAll, range, edges),
+  twin: twinOf(roundAndClampTwin, range, edges),
 });
 
-function markAll(missing: number, landing: Range, source: number, target: number, count: number): number {
+function nanToMissingTwin(
+  missing: number,
+  missingRange: Range,
+  source: number,
+  target: number,
+  count: number,
+): number {
   const mark = +missing;
-  const low = +landing[0];
-  const high = +landing[1];
+  const low = +missingRange[0];
+  const high = +missingRange[1];
   for (let index = 0, from = at64(source), to = at64(target); index < count; index++) {
     const value = float64s[from + index];
     if (value >= low && value <= high) return index;
@@ -80,11 +86,11 @@ function markAll(missing: number, landing: Range, source: number, target: number
   return count;
 }
 
-/** Turns each NaN into `missing`, and stops at the first value within `landing`, which would come back as it. */
-export const markMissing = (missing: number, landing: Range): Kernel => ({
-  wasm: [compile, "markMissing", missing, ...landing],
+/** Turns each NaN into `missing`, and stops at the first value within `missingRange`, which would come back as it. */
+export const nanToMissing = (missing: number, missingRange: Range): Kernel => ({
+  wasm: [compile, "nanToMissing", missing, ...missingRange],
   sourceSize: 8,
   targetSize: 8,
   canFail: true,
-  twin: twinOf(markAll, missing, landing),
+  twin: twinOf(nanToMissingTwin, missing, missingRange),
 });

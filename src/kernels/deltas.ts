@@ -2,7 +2,7 @@
 
 import { compile } from "numwire:wasm/deltas";
 import type { Routine, Twin } from "./kernel.js";
-import { at16, at32, int16s, int32s, masked, twinOf, uint8s } from "./twin-memory.js";
+import { at16, at32, bounded, int16s, int32s, twinOf, uint8s } from "./twin-memory.js";
 
 /**
  * For `count` bytes of integers of `size` bytes, each compared with the one `distance` bytes before it, in rows of
@@ -22,10 +22,10 @@ export type Deltas = (
 
 function overBytes(sum: number, distance: number, shift: number, start: number, end: number): void {
   const isSum = sum === 1;
-  const step = masked(distance);
+  const step = bounded(distance);
   for (let at = start, before = 0; at < end; at += 4 * distance) {
-    const from = masked(at);
-    const to = masked(at + shift);
+    const from = bounded(at);
+    const to = bounded(at + shift);
     const a = uint8s[from];
     const b = uint8s[from + step];
     const c = uint8s[from + 2 * step];
@@ -83,7 +83,7 @@ function overWords(
   const rest = ~tops;
   const step = at32(distance);
   const ahead = shift >> 2;
-  for (let from = at32(at), last = at32(end), before = 0; from < last; from = masked(from + step)) {
+  for (let from = at32(at), last = at32(end), before = 0; from < last; from = bounded(from + step)) {
     const word = int32s[from];
     const result = isSum
       ? ((word & rest) + (before & rest)) ^ ((word ^ before) & tops)

@@ -1,7 +1,7 @@
 // An engine may change a NaN that is held in a number, as JavaScriptCore and Firefox do. So the twins convert NaNs as
 // bits, the way that a CPU does: the sign and the top of the payload stay, and the NaN becomes quiet.
 
-import { at32, at64, float32s, float64s, int32s, memory } from "./twin-memory.js";
+import { at32, at64, float32s, float64s, int32s, view } from "./twin-memory.js";
 
 /** Writes the NaN of `size` bytes at `source` as a little-endian float of `newSize` bytes, which is 4 or 8. */
 export function convertNaN(
@@ -38,5 +38,5 @@ export function putMissing(address: number, size: number): void {
 export function mendNaNs(source: number, size: number, target: number, newSize: number): void {
   for (let from = source, to = target; from < source + 4 * size; from += size, to += newSize)
     if (Number.isNaN(size === 4 ? float32s[at32(from)] : float64s[at64(from)]))
-      convertNaN(memory, from, size, to, newSize);
+      convertNaN(view, from, size, to, newSize);
 }

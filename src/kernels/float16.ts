@@ -1,8 +1,8 @@
 import { compile } from "numwire:wasm/float16";
 import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
-import { bitsOfSingle } from "../support/words.js";
+import { bitsOfFloat32 } from "../support/words.js";
 import type { Kernel } from "./kernel.js";
-import { at32, int32s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, bounded, int32s, twinOf, view } from "./twin-memory.js";
 
 /** What separates the exponent biases of float32 (127) and float16 (15), in a float32's position. */
 const REBIAS = 0x38000000;
@@ -36,7 +36,7 @@ function widenAny(half: number): number {
   // Infinities and NaNs take the bias twice, which fills the exponent.
   const bias = magnitude < INFINITY ? REBIAS : 2 * REBIAS;
   const bits =
-    magnitude < 0x400 ? bitsOfSingle(magnitude / 0x1000000, PRESERVE_NAN) : (magnitude << 13) + bias;
+    magnitude < 0x400 ? bitsOfFloat32(magnitude / 0x1000000, PRESERVE_NAN) : (magnitude << 13) + bias;
   return ((half ^ magnitude) << 16) | bits;
 }
 
@@ -44,15 +44,15 @@ function widenAny(half: number): number {
 export const widenFloat16 = (half: number): number =>
   (half + 0x400) & 0x7800 ? ((half & 0x8000) << 16) | (((half & 0x7fff) << 13) + REBIAS) : widenAny(half) | 0;
 
-function narrowAll(swap: number, nan: number, source: number, target: number, count: number): number {
+function encodeFloat16Twin(swap: number, nan: number, source: number, target: number, count: number): number {
   const little = swap === 0;
   for (let index = 0; index < count; index += 4) {
     const from = at32(source + 4 * index);
-    const to = masked(target + 2 * index);
-    memory.setUint16(to, narrowToFloat16(int32s[from], nan), little);
-    memory.setUint16(to + 2, narrowToFloat16(int32s[from + 1], nan), little);
-    memory.setUint16(to + 4, narrowToFloat16(int32s[from + 2], nan), little);
-    memory.setUint16(to + 6, narrowToFloat16(int32s[from + 3], nan), little);
+    const to = bounded(target + 2 * index);
+    view.setUint16(to, narrowToFloat16(int32s[from], nan), little);
+    view.setUint16(to + 2, narrowToFloat16(int32s[from + 1], nan), little);
+    view.setUint16(to + 4, narrowToFloat16(int32s[from + 2], nan), little);
+    view.setUint16(to + 6, narrowToFloat16(int32s[from + 3], nan), little);
   }
   return count;
 }
@@ -61,18 +61,18 @@ export const encodeFloat16 = (swap: number, nan: number): Kernel => ({
   wasm: [compile, "encodeFloat16", swap, nan],
   sourceSize: 4,
   targetSize: 2,
-  twin: twinOf(narrowAll, swap, nan),
+  twin: twinOf(encodeFloat16Twin, swap, nan),
 });
 
-function widenAll(swap: number, source: number, target: number, count: number): number {
+function decodeFloat16Twin(swap: number, source: number, target: number, count: number): number {
   const little = swap === 0;
   for (let index = 0; index < count; index += 4) {
-    const from = masked(source + 2 * index);
+    const from = bounded(source + 2 * index);
     const to = at32(target + 4 * index);
-    int32s[to] = widenFloat16(memory.getUint16(from, little));
-    int32s[to + 1] = widenFloat16(memory.getUint16(from + 2, little));
-    int32s[to + 2] = widenFloat16(memory.getUint16(from + 4, little));
-    int32s[to + 3] = widenFloat16(memory.getUint16(from + 6, little));
+    int32s[to] = widenFloat16(view.getUint16(from, little));
+    int32s[to + 1] = widenFloat16(view.getUint16(from + 2, little));
+    int32s[to + 2] = widenFloat16(view.getUint16(from + 4, little));
+    int32s[to + 3] = widenFloat16(view.getUint16(from + 6, little));
   }
   return count;
 }
@@ -81,5 +81,5 @@ export const decodeFloat16 = (swap: number): Kernel => ({
   wasm: [compile, "decodeFloat16", swap],
   sourceSize: 2,
   targetSize: 4,
-  twin: twinOf(widenAll, swap),
+  twin: twinOf(decodeFloat16Twin, swap),
 });

@@ -2,11 +2,11 @@
 
 import { compile } from "numwire:wasm/float8";
 import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
-import { bitsOfSingle, singleOf } from "../support/words.js";
+import { bitsOfFloat32, float32Of } from "../support/words.js";
 import { nearest } from "./integers.js";
 import type { Kernel } from "./kernel.js";
 import { byTable } from "./tables.js";
-import { at32, int32s, masked, twinOf, uint8s } from "./twin-memory.js";
+import { at32, bounded, int32s, twinOf, uint8s } from "./twin-memory.js";
 
 export interface Float8 {
   readonly name: string;
@@ -28,7 +28,7 @@ export function widenFloat8({ fraction, bias, special }: Float8, code: number): 
   const magnitude = code & 0x7f;
   const normal = (magnitude << (23 - fraction)) + ((127 - bias) << 23);
   const bits =
-    magnitude >> fraction ? normal : bitsOfSingle(magnitude / (1 << (bias + fraction - 1)), PRESERVE_NAN);
+    magnitude >> fraction ? normal : bitsOfFloat32(magnitude / (1 << (bias + fraction - 1)), PRESERVE_NAN);
   return ((code >> 7) << 31) | bits | (magnitude >= special ? 0x7f800000 : 0);
 }
 
@@ -46,7 +46,7 @@ export function narrowToFloat8(type: Float8, bits: number, nan: number, clamp: b
   const code =
     rebiased >= 0x800000
       ? roundedOff(rebiased, 23 - fraction)
-      : nearest(singleOf(magnitude) * (1 << (bias + fraction - 1)));
+      : nearest(float32Of(magnitude) * (1 << (bias + fraction - 1)));
   if (code < special) return sign | code;
   return hasInfinity(type) ? sign | special : clamp ? sign | (special - 1) : -1;
 }
@@ -59,7 +59,7 @@ export const decodeFloat8 = (type: Float8): Kernel => ({
 });
 
 /** A value that gives a normal code takes a short way. */
-function narrowAll(
+function encodeFloat8Twin(
   type: Float8,
   nan: number,
   clamp: boolean,
@@ -70,7 +70,7 @@ function narrowAll(
   const dropped = (23 - type.fraction) & 31;
   const rebias = (127 - type.bias) << 23;
   const largest = (type.special - 1) << dropped;
-  for (let index = 0, from = at32(source), to = masked(target); index < count; index++) {
+  for (let index = 0, from = at32(source), to = bounded(target); index < count; index++) {
     const bits = int32s[from + index];
     const rebiased = ((bits & 0x7fffffff) - rebias) | 0;
     const code =
@@ -88,5 +88,5 @@ export const encodeFloat8 = (type: Float8, nan: number, clamp: boolean): Kernel 
   sourceSize: 4,
   targetSize: 1,
   canFail: !hasInfinity(type),
-  twin: twinOf(narrowAll, type, nan, clamp),
+  twin: twinOf(encodeFloat8Twin, type, nan, clamp),
 });

@@ -2,7 +2,7 @@
 
 import { compile } from "numwire:wasm/g711";
 import type { Convert, Kernel } from "./kernel.js";
-import { at16, int16s, masked, twinOf, uint8s } from "./twin-memory.js";
+import { at16, bounded, int16s, twinOf, uint8s } from "./twin-memory.js";
 
 function mulawToSample(byte: number): number {
   const code = ~byte;
@@ -38,7 +38,7 @@ const sampleToAlaw = (sample: number): number => {
 function toMulaw(source: number, target: number, count: number): number {
   for (let index = 0; index < count; index += 2) {
     const from = at16(source + 2 * index);
-    const to = masked(target + index);
+    const to = bounded(target + index);
     uint8s[to] = sampleToMulaw(int16s[from]);
     uint8s[to + 1] = sampleToMulaw(int16s[from + 1]);
   }
@@ -48,7 +48,7 @@ function toMulaw(source: number, target: number, count: number): number {
 function toAlaw(source: number, target: number, count: number): number {
   for (let index = 0; index < count; index += 2) {
     const from = at16(source + 2 * index);
-    const to = masked(target + index);
+    const to = bounded(target + index);
     uint8s[to] = sampleToAlaw(int16s[from]);
     uint8s[to + 1] = sampleToAlaw(int16s[from + 1]);
   }
@@ -71,9 +71,9 @@ export const MU_LAW: Law = {
 };
 export const A_LAW: Law = { name: "Alaw", toSample: alawToSample, toByte: sampleToAlaw, toBytes: toAlaw };
 
-function lookUp(samples: Int16Array, source: number, target: number, count: number): number {
+function decodeG711Twin(samples: Int16Array, source: number, target: number, count: number): number {
   for (let index = 0; index < count; index += 4) {
-    const from = masked(source + index);
+    const from = bounded(source + index);
     const to = at16(target + 2 * index);
     int16s[to] = samples[uint8s[from]];
     int16s[to + 1] = samples[uint8s[from + 1]];
@@ -87,9 +87,9 @@ export const decodeG711 = ({ name, toSample }: Law): Kernel => ({
   wasm: [compile, `decode${name}`],
   sourceSize: 1,
   targetSize: 2,
-  twin(memory) {
+  twin(buffer) {
     const samples = new Int16Array(256).map((_, byte) => toSample(byte));
-    return twinOf(lookUp, samples)(memory);
+    return twinOf(decodeG711Twin, samples)(buffer);
   },
 });
 

@@ -1,6 +1,6 @@
 // Integers of 1 to 4 bytes, for the twins that serve every size.
 
-import { memory } from "./twin-memory.js";
+import { view } from "./twin-memory.js";
 
 /** How integers are stored. `swap` is 1 if they are big-endian. */
 export interface IntegerLayout {
@@ -22,7 +22,7 @@ export const lowBits = (width: number): number => (-1 >>> (32 - width)) | 0;
  * drops its sign. A uint32 comes out as the int32 of its bits.
  */
 export const integerAt = (address: number, shift: number, mask: number): number =>
-  ((memory.getInt32(address, true) << shift) >> shift) & mask;
+  ((view.getInt32(address, true) << shift) >> shift) & mask;
 
 /** The shift between the bottom and the top of a word, for an integer of `size` bytes. */
 export const shiftFor = (size: number): number => 32 - 8 * size;

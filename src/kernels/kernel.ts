@@ -8,9 +8,9 @@ export type Family = () => WebAssembly.Module;
 export type WasmCall = readonly [family: Family, name: string, ...settings: (number | bigint)[]];
 
 /** Gives the TypeScript function that does some work on a block of memory. */
-export type Twin<Work> = (memory: ArrayBuffer) => Work;
+export type Twin<Work> = (buffer: ArrayBuffer) => Work;
 
-/** Some work on one block of memory, written twice. */
+/** Some work on one block of view, written twice. */
 export interface Routine<Work extends (...args: number[]) => number> {
   /** Left out if wasm cannot do it faster. The twin then runs on wasm memory too. */
   readonly wasm?: WasmCall;

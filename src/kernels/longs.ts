@@ -2,18 +2,18 @@
 
 import { compile } from "numwire:wasm/longs";
 import type { Kernel } from "./kernel.js";
-import { at32, at64, float64s, int32s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, at64, bounded, float64s, int32s, twinOf, view } from "./twin-memory.js";
 
-function longsToNumbers(swap: number, source: number, target: number, count: number): number {
+function decodeSafeInt64Twin(swap: number, source: number, target: number, count: number): number {
   const little = swap === 0;
   const highAt = 4 - 4 * (swap & 1);
   const lowAt = 4 - highAt;
   for (let index = 0; index < count; index += 2) {
-    const from = masked(source + 8 * index);
+    const from = bounded(source + 8 * index);
     const to = at64(target + 8 * index);
-    const a = memory.getInt32(from + highAt, little) * 0x100000000 + memory.getUint32(from + lowAt, little);
+    const a = view.getInt32(from + highAt, little) * 0x100000000 + view.getUint32(from + lowAt, little);
     const b =
-      memory.getInt32(from + highAt + 8, little) * 0x100000000 + memory.getUint32(from + lowAt + 8, little);
+      view.getInt32(from + highAt + 8, little) * 0x100000000 + view.getUint32(from + lowAt + 8, little);
     float64s[to] = a;
     float64s[to + 1] = b;
     if (Math.abs(a) > 0x1fffffffffffff) return index;
@@ -28,22 +28,22 @@ export const decodeSafeInt64 = (swap: number): Kernel => ({
   sourceSize: 8,
   targetSize: 8,
   canFail: true,
-  twin: twinOf(longsToNumbers, swap),
+  twin: twinOf(decodeSafeInt64Twin, swap),
 });
 
-function numbersToLongs(swap: number, source: number, target: number, count: number): number {
+function encodeSafeInt64Twin(swap: number, source: number, target: number, count: number): number {
   const little = swap === 0;
   const highAt = 4 - 4 * (swap & 1);
   const lowAt = 4 - highAt;
   for (let index = 0; index < count; index += 2) {
     const from = at64(source + 8 * index);
-    const to = masked(target + 8 * index);
+    const to = bounded(target + 8 * index);
     const a = float64s[from];
     const b = float64s[from + 1];
-    memory.setInt32(to + highAt, Math.floor(a / 0x100000000), little);
-    memory.setInt32(to + lowAt, a, little);
-    memory.setInt32(to + highAt + 8, Math.floor(b / 0x100000000), little);
-    memory.setInt32(to + lowAt + 8, b, little);
+    view.setInt32(to + highAt, Math.floor(a / 0x100000000), little);
+    view.setInt32(to + lowAt, a, little);
+    view.setInt32(to + highAt + 8, Math.floor(b / 0x100000000), little);
+    view.setInt32(to + lowAt + 8, b, little);
     if (!Number.isSafeInteger(a)) return index;
     if (!Number.isSafeInteger(b)) return index + 1;
   }
@@ -56,10 +56,10 @@ export const encodeSafeInt64 = (swap: number): Kernel => ({
   sourceSize: 8,
   targetSize: 8,
   canFail: true,
-  twin: twinOf(numbersToLongs, swap),
+  twin: twinOf(encodeSafeInt64Twin, swap),
 });
 
-function checkSigns(source: number, target: number, count: number): number {
+function checkSignTwin(source: number, target: number, count: number): number {
   for (let index = 0; index < count; index++) {
     const from = at32(source + 8 * index);
     const to = at32(target + 8 * index);
@@ -76,5 +76,5 @@ export const checkSign = (): Kernel => ({
   sourceSize: 8,
   targetSize: 8,
   canFail: true,
-  twin: twinOf(checkSigns),
+  twin: twinOf(checkSignTwin),
 });

@@ -2,7 +2,7 @@ import { compile } from "numwire:wasm/mismatch";
 import type { Kernel } from "./kernel.js";
 import { at32, at64, float32s, float64s, twinOf } from "./twin-memory.js";
 
-function countEqual(size: number, left: number, right: number, count: number): number {
+function firstMismatchTwin(size: number, left: number, right: number, count: number): number {
   let index = 0;
   if (size === 4)
     while (index < count && Object.is(float32s[at32(left + 4 * index)], float32s[at32(right + 4 * index)]))
@@ -19,5 +19,5 @@ export const firstMismatch = (size: number): Kernel => ({
   sourceSize: size,
   targetSize: size,
   canFail: true,
-  twin: twinOf(countEqual, size),
+  twin: twinOf(firstMismatchTwin, size),
 });

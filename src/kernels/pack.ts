@@ -1,7 +1,7 @@
 import { compile } from "numwire:wasm/pack";
 import { integerAt, lowBits, maskFor, shiftFor } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import { masked, memory, twinOf, uint8s } from "./twin-memory.js";
+import { bounded, twinOf, uint8s, view } from "./twin-memory.js";
 import { MAX_PAIRED_WIDTH, type Packing, packedRowSize } from "./unpack.js";
 
 /** The size of the integers that a type of array is packed from. */
@@ -25,20 +25,20 @@ function packPairs(
   let filled = 0;
   let index = 0;
   for (let to = target; index + 1 < count; index += 2) {
-    const word = memory.getInt32(masked(source + Math.imul(index, size)), true);
+    const word = view.getInt32(bounded(source + Math.imul(index, size)), true);
     const a = ((word << shift) >> shift) & mask;
     const b = ((word << (shift - 8 * size)) >> shift) & mask;
     if (((a + half) | (b + half)) & ~kept) break;
     const bits = filled + 2 * width;
     if (msbFirst) {
       pending = (((pending << width) | (a & kept)) << width) | (b & kept);
-      memory.setInt32(to, pending << (32 - bits));
+      view.setInt32(to, pending << (32 - bits));
     } else {
       pending |= ((a & kept) | ((b & kept) << width)) << filled;
-      memory.setInt32(to, pending, true);
+      view.setInt32(to, pending, true);
       pending >>>= bits & 24;
     }
-    to = masked(to + (bits >> 3));
+    to = bounded(to + (bits >> 3));
     filled = bits & 7;
   }
   return index;
@@ -55,16 +55,16 @@ function packRow(packing: Packing, size: number, source: number, target: number,
   uint8s[target] = 0;
   const first = size < 4 && width <= MAX_PAIRED_WIDTH ? packPairs(packing, size, source, target, count) : 0;
   for (let index = first, bit = first * width; index < count; index++, bit += width) {
-    const value = integerAt(masked(source + index * size), shift, mask);
+    const value = integerAt(bounded(source + index * size), shift, mask);
     if ((value + half) & ~kept) return index;
-    const at = masked(target + (bit >> 3));
+    const at = bounded(target + (bit >> 3));
     const skipped = bit & 7;
     if (msbFirst) {
       const top = value << (32 - width);
-      memory.setInt32(at, (uint8s[at] << 24) | (top >>> skipped));
+      view.setInt32(at, (uint8s[at] << 24) | (top >>> skipped));
       uint8s[at + 4] = top << (8 - skipped);
     } else {
-      memory.setInt32(at, uint8s[at] | ((value & kept) << skipped), true);
+      view.setInt32(at, uint8s[at] | ((value & kept) << skipped), true);
       uint8s[at + 4] = ((value & kept) >>> 24) >>> (8 - skipped);
     }
   }

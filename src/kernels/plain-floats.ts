@@ -39,7 +39,12 @@ export const putDoubles: PlainWriter = (values, view, count, swap, nan) => {
   return count;
 };
 
-function putFourSingles(values: readonly unknown[], start: number, view: DataView, little: boolean): boolean {
+function putFourFloat32s(
+  values: readonly unknown[],
+  start: number,
+  view: DataView,
+  little: boolean,
+): boolean {
   const from = start & SMALL;
   const a = values[from];
   const b = values[from + 1];
@@ -54,10 +59,10 @@ function putFourSingles(values: readonly unknown[], start: number, view: DataVie
   return true;
 }
 
-export const putSingles: PlainWriter = (values, view, count, swap, nan) => {
+export const putFloat32s: PlainWriter = (values, view, count, swap, nan) => {
   const little = swap === 0;
   for (let index = 0; index < count; index++) {
-    while (index + 4 < count && putFourSingles(values, index, view, little)) index += 4;
+    while (index + 4 < count && putFourFloat32s(values, index, view, little)) index += 4;
     const value = asNumber(values[index]);
     if (!isNumber(value)) return index;
     putFloat(view, 4 * index, value, little, nan);

@@ -4,13 +4,13 @@ import { type IntegerLayout, ROUNDER, shiftFor } from "./integers.js";
 import type { Convert, Twin } from "./kernel.js";
 import { moveValues } from "./rows.js";
 import type { Rounding, Scaling } from "./scaling.js";
-import { ASIDE, at32, at64, float32s, float64s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, at64, bounded, float32s, float64s, TWIN_SCRATCH, twinOf, view } from "./twin-memory.js";
 
 /** All that the twin needs to know. */
-interface Field extends Scaling {
+interface Settings extends Scaling {
   readonly floatSize: number;
   /** `missing` as an int32. With none it is any rare value, since a match only sends a round the slow way. */
-  readonly mark: number;
+  readonly missingInt32: number;
   readonly size: number;
   readonly stride: number;
   readonly swap: number;
@@ -25,8 +25,14 @@ interface Field extends Scaling {
 // is written as a word, whose excess the next overwrites.
 
 /** Takes any values, until four in a row have needed only rounding. For one that it refuses, it returns `~index`. */
-function quantizeEach(field: Field, source: number, target: number, first: number, count: number): number {
-  const { floatSize, size, swap, shift, scale, offset, min, max, missing, clamp } = field;
+function quantizeEach(
+  settings: Settings,
+  source: number,
+  target: number,
+  first: number,
+  count: number,
+): number {
+  const { floatSize, size, swap, shift, scale, offset, min, max, missing, clamp } = settings;
   let index = first;
   for (let end = first + 4; index < end && index < count; index++) {
     const value = floatSize === 4 ? float32s[at32(source) + index] : float64s[at64(source) + index];
@@ -37,75 +43,99 @@ function quantizeEach(field: Field, source: number, target: number, first: numbe
       raw = raw < min ? min : raw > max ? max : missing;
       end = index + 4;
     }
-    memory.setInt32(target + index * size, raw << shift, swap === 0);
+    view.setInt32(target + index * size, raw << shift, swap === 0);
   }
   return index;
 }
 
 // These two stop at the first round with a value that needs more than rounding.
 
-function roundSingles(field: Field, source: number, target: number, first: number, count: number): number {
-  const little = field.swap === 0;
-  const size = masked(field.size);
-  const shift = field.shift | 0;
-  const scale = +field.scale;
-  const offset = +field.offset;
-  const min = +field.min;
-  const max = +field.max;
-  const mark = field.mark | 0;
+function roundFloat32s(
+  settings: Settings,
+  source: number,
+  target: number,
+  first: number,
+  count: number,
+): number {
+  const little = settings.swap === 0;
+  const size = bounded(settings.size);
+  const shift = settings.shift | 0;
+  const scale = +settings.scale;
+  const offset = +settings.offset;
+  const min = +settings.min;
+  const max = +settings.max;
+  const missingInt32 = settings.missingInt32 | 0;
   let index = first;
-  for (let to = masked(target + first * size); index < count; index += 4, to = masked(to + 4 * size)) {
-    const from = masked(at32(source) + index);
+  for (let to = bounded(target + first * size); index < count; index += 4, to = bounded(to + 4 * size)) {
+    const from = bounded(at32(source) + index);
     const a = (float32s[from] - offset) / scale + ROUNDER - ROUNDER;
     const b = (float32s[from + 1] - offset) / scale + ROUNDER - ROUNDER;
     const c = (float32s[from + 2] - offset) / scale + ROUNDER - ROUNDER;
     const d = (float32s[from + 3] - offset) / scale + ROUNDER - ROUNDER;
     if (!(a >= min && a <= max && b >= min && b <= max && c >= min && c <= max && d >= min && d <= max))
       break;
-    if ((a | 0) === mark || (b | 0) === mark || (c | 0) === mark || (d | 0) === mark) break;
-    memory.setInt32(to, a << shift, little);
-    memory.setInt32(to + size, b << shift, little);
-    memory.setInt32(to + 2 * size, c << shift, little);
-    memory.setInt32(to + 3 * size, d << shift, little);
+    if (
+      (a | 0) === missingInt32 ||
+      (b | 0) === missingInt32 ||
+      (c | 0) === missingInt32 ||
+      (d | 0) === missingInt32
+    )
+      break;
+    view.setInt32(to, a << shift, little);
+    view.setInt32(to + size, b << shift, little);
+    view.setInt32(to + 2 * size, c << shift, little);
+    view.setInt32(to + 3 * size, d << shift, little);
   }
   return index;
 }
 
-function roundDoubles(field: Field, source: number, target: number, first: number, count: number): number {
-  const little = field.swap === 0;
-  const size = masked(field.size);
-  const shift = field.shift | 0;
-  const scale = +field.scale;
-  const offset = +field.offset;
-  const min = +field.min;
-  const max = +field.max;
-  const mark = field.mark | 0;
+function roundDoubles(
+  settings: Settings,
+  source: number,
+  target: number,
+  first: number,
+  count: number,
+): number {
+  const little = settings.swap === 0;
+  const size = bounded(settings.size);
+  const shift = settings.shift | 0;
+  const scale = +settings.scale;
+  const offset = +settings.offset;
+  const min = +settings.min;
+  const max = +settings.max;
+  const missingInt32 = settings.missingInt32 | 0;
   let index = first;
-  for (let to = masked(target + first * size); index < count; index += 4, to = masked(to + 4 * size)) {
-    const from = masked(at64(source) + index);
+  for (let to = bounded(target + first * size); index < count; index += 4, to = bounded(to + 4 * size)) {
+    const from = bounded(at64(source) + index);
     const a = (float64s[from] - offset) / scale + ROUNDER - ROUNDER;
     const b = (float64s[from + 1] - offset) / scale + ROUNDER - ROUNDER;
     const c = (float64s[from + 2] - offset) / scale + ROUNDER - ROUNDER;
     const d = (float64s[from + 3] - offset) / scale + ROUNDER - ROUNDER;
     if (!(a >= min && a <= max && b >= min && b <= max && c >= min && c <= max && d >= min && d <= max))
       break;
-    if ((a | 0) === mark || (b | 0) === mark || (c | 0) === mark || (d | 0) === mark) break;
-    memory.setInt32(to, a << shift, little);
-    memory.setInt32(to + size, b << shift, little);
-    memory.setInt32(to + 2 * size, c << shift, little);
-    memory.setInt32(to + 3 * size, d << shift, little);
+    if (
+      (a | 0) === missingInt32 ||
+      (b | 0) === missingInt32 ||
+      (c | 0) === missingInt32 ||
+      (d | 0) === missingInt32
+    )
+      break;
+    view.setInt32(to, a << shift, little);
+    view.setInt32(to + size, b << shift, little);
+    view.setInt32(to + 2 * size, c << shift, little);
+    view.setInt32(to + 3 * size, d << shift, little);
   }
   return index;
 }
 
 /** Takes turns between the quick loop and the slow one. Integers with gaps between them are then moved into place. */
-function quantizeAll(field: Field, source: number, target: number, count: number): number {
-  const { floatSize, size, stride } = field;
-  const roundPlain = floatSize === 4 ? roundSingles : roundDoubles;
-  const dense = stride === size ? target : ASIDE;
+function quantizeAll(settings: Settings, source: number, target: number, count: number): number {
+  const { floatSize, size, stride } = settings;
+  const roundInRange = floatSize === 4 ? roundFloat32s : roundDoubles;
+  const dense = stride === size ? target : TWIN_SCRATCH;
   let done = 0;
   while (done >= 0 && done < count)
-    done = quantizeEach(field, source, dense, roundPlain(field, source, dense, done, count), count);
+    done = quantizeEach(settings, source, dense, roundInRange(settings, source, dense, done, count), count);
   if (dense !== target) moveValues(size, 0, size, stride, dense, target, count);
   return done < 0 ? ~done : count;
 }
@@ -118,11 +148,11 @@ export function quantizeTwin(
 ): Twin<Convert> {
   const { scale, offset, missing, range, clamp } = rounding;
   const [min, max] = range;
-  const mark = Number.isNaN(missing) ? 1 << 31 : missing | 0;
+  const missingInt32 = Number.isNaN(missing) ? 1 << 31 : missing | 0;
   const shift = swap ? shiftFor(size) : 0;
   return twinOf(quantizeAll, {
     floatSize,
-    mark,
+    missingInt32,
     size,
     stride,
     swap,

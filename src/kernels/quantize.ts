@@ -24,7 +24,7 @@ function chooseWasm(
   const name = inFloat32
     ? "quantizeInFloat32"
     : floatSize === 4
-      ? "quantizeFromSingles"
+      ? "quantizeFromFloat32s"
       : "quantizeFromDoubles";
   const factors = reciprocals(scale, inFloat32 ? 2 ** -23 : 2 ** -52);
   return [

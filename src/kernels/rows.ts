@@ -2,7 +2,7 @@
 
 import { compile } from "numwire:wasm/rows";
 import type { Kernel } from "./kernel.js";
-import { masked, memory, twinOf, uint8s } from "./twin-memory.js";
+import { bounded, twinOf, uint8s, view } from "./twin-memory.js";
 
 // Each of these moves `count` units of its size, and up to three more. They lie `fromStride` bytes apart in the
 // source, and `toStride` in the target.
@@ -14,15 +14,15 @@ function moveBytes(
   target: number,
   count: number,
 ): void {
-  const read = masked(fromStride);
-  const written = masked(toStride);
-  for (let index = 0, from = masked(source), to = masked(target); index < count; index += 4) {
+  const read = bounded(fromStride);
+  const written = bounded(toStride);
+  for (let index = 0, from = bounded(source), to = bounded(target); index < count; index += 4) {
     uint8s[to] = uint8s[from];
     uint8s[to + written] = uint8s[from + read];
     uint8s[to + 2 * written] = uint8s[from + 2 * read];
     uint8s[to + 3 * written] = uint8s[from + 3 * read];
-    from = masked(from + 4 * read);
-    to = masked(to + 4 * written);
+    from = bounded(from + 4 * read);
+    to = bounded(to + 4 * written);
   }
 }
 
@@ -35,15 +35,15 @@ function moveShorts(
   count: number,
 ): void {
   const little = swap === 0;
-  const read = masked(fromStride);
-  const written = masked(toStride);
-  for (let index = 0, from = masked(source), to = masked(target); index < count; index += 4) {
-    memory.setInt16(to, memory.getInt16(from, little), true);
-    memory.setInt16(to + written, memory.getInt16(from + read, little), true);
-    memory.setInt16(to + 2 * written, memory.getInt16(from + 2 * read, little), true);
-    memory.setInt16(to + 3 * written, memory.getInt16(from + 3 * read, little), true);
-    from = masked(from + 4 * read);
-    to = masked(to + 4 * written);
+  const read = bounded(fromStride);
+  const written = bounded(toStride);
+  for (let index = 0, from = bounded(source), to = bounded(target); index < count; index += 4) {
+    view.setInt16(to, view.getInt16(from, little), true);
+    view.setInt16(to + written, view.getInt16(from + read, little), true);
+    view.setInt16(to + 2 * written, view.getInt16(from + 2 * read, little), true);
+    view.setInt16(to + 3 * written, view.getInt16(from + 3 * read, little), true);
+    from = bounded(from + 4 * read);
+    to = bounded(to + 4 * written);
   }
 }
 
@@ -56,15 +56,15 @@ function moveWords(
   count: number,
 ): void {
   const little = swap === 0;
-  const read = masked(fromStride);
-  const written = masked(toStride);
-  for (let index = 0, from = masked(source), to = masked(target); index < count; index += 4) {
-    memory.setInt32(to, memory.getInt32(from, little), true);
-    memory.setInt32(to + written, memory.getInt32(from + read, little), true);
-    memory.setInt32(to + 2 * written, memory.getInt32(from + 2 * read, little), true);
-    memory.setInt32(to + 3 * written, memory.getInt32(from + 3 * read, little), true);
-    from = masked(from + 4 * read);
-    to = masked(to + 4 * written);
+  const read = bounded(fromStride);
+  const written = bounded(toStride);
+  for (let index = 0, from = bounded(source), to = bounded(target); index < count; index += 4) {
+    view.setInt32(to, view.getInt32(from, little), true);
+    view.setInt32(to + written, view.getInt32(from + read, little), true);
+    view.setInt32(to + 2 * written, view.getInt32(from + 2 * read, little), true);
+    view.setInt32(to + 3 * written, view.getInt32(from + 3 * read, little), true);
+    from = bounded(from + 4 * read);
+    to = bounded(to + 4 * written);
   }
 }
 

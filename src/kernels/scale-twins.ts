@@ -1,7 +1,7 @@
 // The twins of scale.ts. `scaleEach` says what they do, and the other loops do it faster for the commonest cases.
 
 import { PRESERVE_NAN } from "../support/nan.js";
-import { bitsOfSingle } from "../support/words.js";
+import { bitsOfFloat32 } from "../support/words.js";
 import { convertNaN, putMissing } from "./float-nans.js";
 import { lowBits, shiftFor } from "./integers.js";
 import type { Convert, Twin } from "./kernel.js";
@@ -11,17 +11,17 @@ import {
   at16,
   at32,
   at64,
+  bounded,
   float32s,
   float64s,
   int16s,
   int32s,
-  masked,
-  memory,
   twinOf,
+  view,
 } from "./twin-memory.js";
 
 /** All that the twins need to know. As in the wasm, a signed integer is converted at the top of a word. */
-interface Field extends RawLayout, Scaling {
+interface Settings extends RawLayout, Scaling {
   readonly stride: number;
   readonly floatSize: number;
   /** The word that holds an integer starts this many bytes before it, and the mask drops the rest. */
@@ -29,47 +29,47 @@ interface Field extends RawLayout, Scaling {
   readonly mask: number;
 }
 
-function integersToSingles(field: Field, source: number, target: number, count: number): void {
-  const little = field.swap === 0;
-  const mask = field.mask | 0;
-  const scale = +field.scale;
-  const offset = +field.offset;
-  const stride = masked(field.stride);
-  let from = masked(source - field.lead);
+function integersToFloat32s(settings: Settings, source: number, target: number, count: number): void {
+  const little = settings.swap === 0;
+  const mask = settings.mask | 0;
+  const scale = +settings.scale;
+  const offset = +settings.offset;
+  const stride = bounded(settings.stride);
+  let from = bounded(source - settings.lead);
   const end = at32(target) + count;
-  for (let to = at32(target); to < end; to = masked(to + 4), from = masked(from + 4 * stride)) {
-    float32s[to] = (memory.getInt32(from, little) & mask) * scale + offset;
-    float32s[to + 1] = (memory.getInt32(from + stride, little) & mask) * scale + offset;
-    float32s[to + 2] = (memory.getInt32(from + 2 * stride, little) & mask) * scale + offset;
-    float32s[to + 3] = (memory.getInt32(from + 3 * stride, little) & mask) * scale + offset;
+  for (let to = at32(target); to < end; to = bounded(to + 4), from = bounded(from + 4 * stride)) {
+    float32s[to] = (view.getInt32(from, little) & mask) * scale + offset;
+    float32s[to + 1] = (view.getInt32(from + stride, little) & mask) * scale + offset;
+    float32s[to + 2] = (view.getInt32(from + 2 * stride, little) & mask) * scale + offset;
+    float32s[to + 3] = (view.getInt32(from + 3 * stride, little) & mask) * scale + offset;
   }
 }
 
-function integersToDoubles(field: Field, source: number, target: number, count: number): void {
-  const little = field.swap === 0;
-  const mask = field.mask | 0;
-  const scale = +field.scale;
-  const offset = +field.offset;
-  const stride = masked(field.stride);
-  let from = masked(source - field.lead);
+function integersToDoubles(settings: Settings, source: number, target: number, count: number): void {
+  const little = settings.swap === 0;
+  const mask = settings.mask | 0;
+  const scale = +settings.scale;
+  const offset = +settings.offset;
+  const stride = bounded(settings.stride);
+  let from = bounded(source - settings.lead);
   const end = at64(target) + count;
-  for (let to = at64(target); to < end; to = masked(to + 4), from = masked(from + 4 * stride)) {
-    float64s[to] = (memory.getInt32(from, little) & mask) * scale + offset;
-    float64s[to + 1] = (memory.getInt32(from + stride, little) & mask) * scale + offset;
-    float64s[to + 2] = (memory.getInt32(from + 2 * stride, little) & mask) * scale + offset;
-    float64s[to + 3] = (memory.getInt32(from + 3 * stride, little) & mask) * scale + offset;
+  for (let to = at64(target); to < end; to = bounded(to + 4), from = bounded(from + 4 * stride)) {
+    float64s[to] = (view.getInt32(from, little) & mask) * scale + offset;
+    float64s[to + 1] = (view.getInt32(from + stride, little) & mask) * scale + offset;
+    float64s[to + 2] = (view.getInt32(from + 2 * stride, little) & mask) * scale + offset;
+    float64s[to + 3] = (view.getInt32(from + 3 * stride, little) & mask) * scale + offset;
   }
 }
 
 /** For audio and images: 16-bit integers that are little-endian and aligned. */
-function shortsToSingles(field: Field, source: number, target: number, count: number): void {
-  const offset = +field.offset;
-  const mask = field.mask < 0 ? -1 : 0xffff;
-  const scale = field.scale * (field.mask < 0 ? 0x10000 : 1);
-  const stride = at16(field.stride);
+function shortsToFloat32s(settings: Settings, source: number, target: number, count: number): void {
+  const offset = +settings.offset;
+  const mask = settings.mask < 0 ? -1 : 0xffff;
+  const scale = settings.scale * (settings.mask < 0 ? 0x10000 : 1);
+  const stride = at16(settings.stride);
   let from = at16(source);
   const end = at32(target) + count;
-  for (let to = at32(target); to < end; to = masked(to + 4), from = masked(from + 4 * stride)) {
+  for (let to = at32(target); to < end; to = bounded(to + 4), from = bounded(from + 4 * stride)) {
     float32s[to] = (int16s[from] & mask) * scale + offset;
     float32s[to + 1] = (int16s[from + stride] & mask) * scale + offset;
     float32s[to + 2] = (int16s[from + 2 * stride] & mask) * scale + offset;
@@ -78,26 +78,26 @@ function shortsToSingles(field: Field, source: number, target: number, count: nu
 }
 
 /** Goes over integers that are scaled already, and puts NaN in the place of each missing one. */
-function markMissing(field: Field, source: number, target: number, count: number): void {
-  const little = field.swap === 0;
-  const mask = field.mask | 0;
-  const missing = field.missing | 0;
-  const stride = masked(field.stride);
+function missingToNaN(settings: Settings, source: number, target: number, count: number): void {
+  const little = settings.swap === 0;
+  const mask = settings.mask | 0;
+  const missing = settings.missing | 0;
+  const stride = bounded(settings.stride);
   // A float32 is one word, so for it the top word overwrites the 0.
-  const words = at32(field.floatSize);
+  const words = at32(settings.floatSize);
   const top = words - 1;
-  const nan = field.floatSize === 4 ? 0x7fc00000 : 0x7ff80000;
+  const nan = settings.floatSize === 4 ? 0x7fc00000 : 0x7ff80000;
   const end = at32(target) + count * words;
   for (
-    let to = at32(target), from = masked(source - field.lead);
+    let to = at32(target), from = bounded(source - settings.lead);
     to < end;
-    to = masked(to + 2 * words), from = masked(from + 2 * stride)
+    to = bounded(to + 2 * words), from = bounded(from + 2 * stride)
   ) {
-    if ((memory.getInt32(from, little) & mask) === missing) {
+    if ((view.getInt32(from, little) & mask) === missing) {
       int32s[to] = 0;
       int32s[to + top] = nan;
     }
-    if ((memory.getInt32(from + stride, little) & mask) === missing) {
+    if ((view.getInt32(from + stride, little) & mask) === missing) {
       int32s[to + words] = 0;
       int32s[to + words + top] = nan;
     }
@@ -105,28 +105,28 @@ function markMissing(field: Field, source: number, target: number, count: number
 }
 
 /** The whole job, for any raw value, one at a time. */
-function scaleEach(field: Field, source: number, target: number, count: number): number {
-  const isSingle = field.isSingle === true;
-  const little = field.swap === 0;
-  const stride = masked(field.stride);
-  const floatSize = masked(field.floatSize);
-  const mask = field.mask | 0;
+function scaleEach(settings: Settings, source: number, target: number, count: number): number {
+  const isFloat32 = settings.isFloat32 === true;
+  const little = settings.swap === 0;
+  const stride = bounded(settings.stride);
+  const floatSize = bounded(settings.floatSize);
+  const mask = settings.mask | 0;
   // An unsigned integer is converted 2^31 lower, where it is an int32, and then raised again.
-  const lowering = field.signed ? 0 : 1 << 31;
+  const lowering = settings.signed ? 0 : 1 << 31;
   const raising = +Math.abs(lowering);
-  const scale = +field.scale;
-  const offset = +field.offset;
-  const missing = +field.missing;
+  const scale = +settings.scale;
+  const offset = +settings.offset;
+  const missing = +settings.missing;
   for (
-    let index = 0, from = source - field.lead, to = target;
+    let index = 0, from = source - settings.lead, to = target;
     index < count;
     index++, from += stride, to += floatSize
   ) {
-    const single = memory.getFloat32(masked(from), little);
-    const integer = ((memory.getInt32(masked(from), little) & mask) ^ lowering) + raising;
-    const raw = isSingle ? single : integer;
+    const float32 = view.getFloat32(bounded(from), little);
+    const integer = ((view.getInt32(bounded(from), little) & mask) ^ lowering) + raising;
+    const raw = isFloat32 ? float32 : integer;
     if (raw === missing) putMissing(to, floatSize);
-    else if (Number.isNaN(raw)) convertNaN(memory, from, 4, to, floatSize, little);
+    else if (Number.isNaN(raw)) convertNaN(view, from, 4, to, floatSize, little);
     else if (floatSize === 4) float32s[at32(to)] = raw * scale + offset;
     else float64s[at64(to)] = raw * scale + offset;
   }
@@ -134,15 +134,15 @@ function scaleEach(field: Field, source: number, target: number, count: number):
 }
 
 /** For any integer that an int32 holds. */
-function scaleIntegers(field: Field, source: number, target: number, count: number): number {
-  const hasMissing = !Number.isNaN(field.missing);
+function scaleIntegers(settings: Settings, source: number, target: number, count: number): number {
+  const hasMissing = !Number.isNaN(settings.missing);
   // In place, the raw values would be gone before they are compared.
-  if (hasMissing && source === target) return scaleEach(field, source, target, count);
-  const areShorts = field.size === 2 && field.swap === 0 && (source | field.stride) % 2 === 0;
+  if (hasMissing && source === target) return scaleEach(settings, source, target, count);
+  const areShorts = settings.size === 2 && settings.swap === 0 && (source | settings.stride) % 2 === 0;
   const scaleAll =
-    field.floatSize === 8 ? integersToDoubles : areShorts ? shortsToSingles : integersToSingles;
-  scaleAll(field, source, target, count);
-  if (hasMissing) markMissing(field, source, target, count);
+    settings.floatSize === 8 ? integersToDoubles : areShorts ? shortsToFloat32s : integersToFloat32s;
+  scaleAll(settings, source, target, count);
+  if (hasMissing) missingToNaN(settings, source, target, count);
   return count;
 }
 
@@ -152,17 +152,17 @@ export function scaleTwin(
   floatSize: number,
   stride: number,
 ): Twin<Convert> {
-  const { size, signed, isSingle } = raw;
+  const { size, signed, isFloat32 } = raw;
   const { scale, offset, missing } = scaling;
   if (size === 1 && floatSize === 4) {
     return byTable((byte) => {
       const value = signed ? (byte << 24) >> 24 : byte;
-      return value === missing ? 0x7fc00000 : bitsOfSingle(value * scale + offset, PRESERVE_NAN);
+      return value === missing ? 0x7fc00000 : bitsOfFloat32(value * scale + offset, PRESERVE_NAN);
     }, stride);
   }
   const padding = signed ? shiftFor(size) : 0;
-  const field = {
-    isSingle,
+  const settings = {
+    isFloat32,
     signed,
     size,
     stride,
@@ -174,5 +174,5 @@ export function scaleTwin(
     offset,
     missing: missing * 2 ** padding,
   };
-  return twinOf(fitsInt32(raw) ? scaleIntegers : scaleEach, field);
+  return twinOf(fitsInt32(raw) ? scaleIntegers : scaleEach, settings);
 }

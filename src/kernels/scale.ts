@@ -4,7 +4,7 @@
 import { compile as compileFromFloat32 } from "numwire:wasm/scale-from-float32";
 import { compile as compileFromUint32 } from "numwire:wasm/scale-from-uint32";
 import { compile as compileInFloat32 } from "numwire:wasm/scale-in-float32";
-import { compile as compileMasked } from "numwire:wasm/scale-masked";
+import { compile as compileMissing } from "numwire:wasm/scale-missing";
 import { compile as compileToFloat32 } from "numwire:wasm/scale-to-float32";
 import { compile as compileToFloat64 } from "numwire:wasm/scale-to-float64";
 import { type IntegerLayout, rangeOfBits, shiftFor } from "./integers.js";
@@ -67,18 +67,18 @@ function chooseLayout(raw: RawLayout, stride: number, inFloat32: boolean): numbe
 const PRODUCT = 0;
 const SPLIT_PRODUCT = 1;
 const SUM = 2;
-const MASKED = 3;
+const WITH_MISSING = 3;
 
 function chooseArithmetic({ scale, offset, missing }: Scaling, rest: number): number {
-  if (!Number.isNaN(missing)) return MASKED;
+  if (!Number.isNaN(missing)) return WITH_MISSING;
   // An integer times a positive scale is never -0, so adding 0 would change nothing.
   if (offset !== 0 || scale < 0) return SUM;
   return rest === 0 ? PRODUCT : SPLIT_PRODUCT;
 }
 
 function chooseFamily(raw: RawLayout, arithmetic: number, floatSize: number): Family {
-  if (!fitsInt32(raw)) return raw.isSingle ? compileFromFloat32 : compileFromUint32;
-  if (arithmetic === MASKED) return compileMasked;
+  if (!fitsInt32(raw)) return raw.isFloat32 ? compileFromFloat32 : compileFromUint32;
+  if (arithmetic === WITH_MISSING) return compileMissing;
   return floatSize === 4 ? compileToFloat32 : compileToFloat64;
 }
 

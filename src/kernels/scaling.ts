@@ -4,11 +4,11 @@ import type { IntegerLayout, Range } from "./integers.js";
 
 /** Raw values of up to four bytes: integers, or else float32s. */
 export interface RawLayout extends IntegerLayout {
-  readonly isSingle: boolean;
+  readonly isFloat32: boolean;
 }
 
-export const fitsInt32 = ({ size, signed, isSingle }: RawLayout): boolean =>
-  !isSingle && (signed || size < 4);
+export const fitsInt32 = ({ size, signed, isFloat32 }: RawLayout): boolean =>
+  !isFloat32 && (signed || size < 4);
 
 export interface Scaling {
   readonly scale: number;

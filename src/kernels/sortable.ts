@@ -1,17 +1,17 @@
 import { compile } from "numwire:wasm/sortable";
 import type { Kernel } from "./kernel.js";
-import { at32, float64s, int32s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, bounded, float64s, int32s, twinOf, view } from "./twin-memory.js";
 
-function toKeys(source: number, target: number, count: number): number {
+function encodeSortableTwin(source: number, target: number, count: number): number {
   for (let at = 0; at < count * 8; at += 8) {
     const from = at32(source + at);
-    const to = masked(target + at);
+    const to = bounded(target + at);
     const isNotNumber = Number.isNaN(float64s[from >> 1]);
     const low = isNotNumber ? 0 : int32s[from];
     const high = isNotNumber ? 0x7ff80000 : int32s[from + 1];
     const negative = high >> 31;
-    memory.setInt32(to, high ^ (negative | (1 << 31)));
-    memory.setInt32(to + 4, low ^ negative);
+    view.setInt32(to, high ^ (negative | (1 << 31)));
+    view.setInt32(to + 4, low ^ negative);
   }
   return count;
 }
@@ -20,13 +20,13 @@ export const encodeSortable = (): Kernel => ({
   wasm: [compile, "encodeSortable"],
   sourceSize: 8,
   targetSize: 8,
-  twin: twinOf(toKeys),
+  twin: twinOf(encodeSortableTwin),
 });
 
-function fromKeys(source: number, target: number, count: number): number {
+function decodeSortableTwin(source: number, target: number, count: number): number {
   for (let at = 0; at < count * 8; at += 8) {
-    const high = memory.getInt32(masked(source + at));
-    const low = memory.getInt32(masked(source + at) + 4);
+    const high = view.getInt32(bounded(source + at));
+    const low = view.getInt32(bounded(source + at) + 4);
     const negative = ~high >> 31;
     int32s[at32(target + at)] = low ^ negative;
     int32s[at32(target + at) + 1] = high ^ (negative | (1 << 31));
@@ -38,5 +38,5 @@ export const decodeSortable = (): Kernel => ({
   wasm: [compile, "decodeSortable"],
   sourceSize: 8,
   targetSize: 8,
-  twin: twinOf(fromKeys),
+  twin: twinOf(decodeSortableTwin),
 });

@@ -1,7 +1,7 @@
 import { compile } from "numwire:wasm/swap";
 import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
 import type { Kernel } from "./kernel.js";
-import { at32, at64, float64s, int32s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, at64, bounded, float64s, int32s, twinOf, view } from "./twin-memory.js";
 
 /** The family that every bundle has. */
 export const compileSwaps = compile;
@@ -21,12 +21,12 @@ const rotate = (word: number): number => (word << 16) | (word >>> 16);
 
 export function swap16(source: number, target: number, count: number): number {
   for (let at = 0; at < count * 2; at += 16) {
-    const from = masked(source + at);
+    const from = bounded(source + at);
     const to = at32(target + at);
-    int32s[to] = rotate(memory.getInt32(from));
-    int32s[to + 1] = rotate(memory.getInt32(from + 4));
-    int32s[to + 2] = rotate(memory.getInt32(from + 8));
-    int32s[to + 3] = rotate(memory.getInt32(from + 12));
+    int32s[to] = rotate(view.getInt32(from));
+    int32s[to + 1] = rotate(view.getInt32(from + 4));
+    int32s[to + 2] = rotate(view.getInt32(from + 8));
+    int32s[to + 3] = rotate(view.getInt32(from + 12));
   }
   return count;
 }
@@ -35,13 +35,13 @@ export function swap16(source: number, target: number, count: number): number {
 function swapWords(size: number, source: number, target: number, count: number): number {
   const exchange = (size >> 3) & 1;
   for (let at = 0, end = count * size; at < end; at += 16) {
-    const from = masked(source + at);
+    const from = bounded(source + at);
     const even = at32(target + at) ^ exchange;
     const odd = even ^ 1;
-    const a = memory.getInt32(from);
-    const b = memory.getInt32(from + 4);
-    const c = memory.getInt32(from + 8);
-    const d = memory.getInt32(from + 12);
+    const a = view.getInt32(from);
+    const b = view.getInt32(from + 4);
+    const c = view.getInt32(from + 8);
+    const d = view.getInt32(from + 12);
     int32s[even] = a;
     int32s[odd] = b;
     int32s[even + 2] = c;
@@ -65,30 +65,36 @@ function moveNumbers(swap: number, source: number, target: number, byteCount: nu
   let at = 0;
   for (; at < byteCount; at += 32) {
     const from = at64(source + at);
-    const to = masked(target + at);
+    const to = bounded(target + at);
     const a = float64s[from];
     const b = float64s[from + 1];
     const c = float64s[from + 2];
     const d = float64s[from + 3];
     if (Number.isNaN(a + b + c + d)) break;
-    memory.setFloat64(to, a, little);
-    memory.setFloat64(to + 8, b, little);
-    memory.setFloat64(to + 16, c, little);
-    memory.setFloat64(to + 24, d, little);
+    view.setFloat64(to, a, little);
+    view.setFloat64(to + 8, b, little);
+    view.setFloat64(to + 16, c, little);
+    view.setFloat64(to + 24, d, little);
   }
   return at;
 }
 
 /** A round with a NaN is moved as words, which keeps its bits unless a mode replaces them. */
-function moveDoubles(swap: number, nan: number, source: number, target: number, count: number): number {
+function canonicalize64Twin(
+  swap: number,
+  nan: number,
+  source: number,
+  target: number,
+  count: number,
+): number {
   for (let at = 0, end = count * 8; at < end; ) {
     at += moveNumbers(swap, source + at, target + at, end - at);
     for (const stop = Math.min(at + 32, end); at < stop; at += 8) {
       const isReplaced = nan !== PRESERVE_NAN && Number.isNaN(float64s[at64(source + at)]);
       const low = isReplaced ? 0 : int32s[at32(source + at)];
       const high = isReplaced ? withNaNSign(0x7ff80000, nan) : int32s[at32(source + at) + 1];
-      memory.setInt32(target + at + 4 * swap, low, swap === 0);
-      memory.setInt32(target + at + 4 - 4 * swap, high, swap === 0);
+      view.setInt32(target + at + 4 * swap, low, swap === 0);
+      view.setInt32(target + at + 4 - 4 * swap, high, swap === 0);
     }
   }
   return count;
@@ -97,12 +103,12 @@ function moveDoubles(swap: number, nan: number, source: number, target: number, 
 /** The same as `swapEach(8)`, with a twin that is quicker unless many values look like NaNs, as negative longs do. */
 export const swapDoubles = (): Kernel => ({
   ...swapEach(8),
-  twin: twinOf(moveDoubles, 1, PRESERVE_NAN),
+  twin: twinOf(canonicalize64Twin, 1, PRESERVE_NAN),
 });
 
 export const canonicalize64 = (swap: number, nan: number): Kernel => ({
   wasm: [compile, "canonicalize64", swap, nan],
   sourceSize: 8,
   targetSize: 8,
-  twin: twinOf(moveDoubles, swap, nan),
+  twin: twinOf(canonicalize64Twin, swap, nan),
 });

@@ -1,11 +1,11 @@
 // A byte has so few values that a twin is quickest with a table of all the results. A table also keeps a NaN's bits.
 
 import type { Convert, Twin } from "./kernel.js";
-import { at32, int32s, masked, twinOf, uint8s } from "./twin-memory.js";
+import { at32, bounded, int32s, twinOf, uint8s } from "./twin-memory.js";
 
 function lookUp(table: Int32Array, stride: number, source: number, target: number, count: number): number {
-  const step = masked(stride);
-  for (let index = 0, from = masked(source); index < count; index += 4, from = masked(from + 4 * step)) {
+  const step = bounded(stride);
+  for (let index = 0, from = bounded(source); index < count; index += 4, from = bounded(from + 4 * step)) {
     const to = at32(target + 4 * index);
     int32s[to] = table[uint8s[from]];
     int32s[to + 1] = table[uint8s[from + step]];
@@ -18,7 +18,7 @@ function lookUp(table: Int32Array, stride: number, source: number, target: numbe
 /** The twin from bytes, `stride` apart, to the 32 bits that `wordOf` gives for each. */
 export const byTable =
   (wordOf: (byte: number) => number, stride = 1): Twin<Convert> =>
-  (memory) => {
+  (buffer) => {
     const table = new Int32Array(256).map((_, byte) => wordOf(byte));
-    return twinOf(lookUp, table, stride)(memory);
+    return twinOf(lookUp, table, stride)(buffer);
   };

@@ -2,13 +2,13 @@
 
 import { compile } from "numwire:wasm/to-float32";
 import { PRESERVE_NAN, withNaNSign } from "../support/nan.js";
-import { bitsOfSingle } from "../support/words.js";
+import { bitsOfFloat32 } from "../support/words.js";
 import { convertNaN, mendNaNs } from "./float-nans.js";
 import { integerAt, maskFor, shiftFor } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import { at32, at64, float32s, float64s, int32s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, at64, bounded, float32s, float64s, int32s, twinOf, view } from "./twin-memory.js";
 
-function narrowDoubles(source: number, target: number, count: number): number {
+function doubleToFloat32Twin(source: number, target: number, count: number): number {
   for (let index = 0; index < count; index += 4) {
     const from = at64(source + 8 * index);
     const to = at32(target + 4 * index);
@@ -25,18 +25,24 @@ function narrowDoubles(source: number, target: number, count: number): number {
   return count;
 }
 
-export const doubleToSingle = (): Kernel => ({
-  wasm: [compile, "doubleToSingle"],
+export const doubleToFloat32 = (): Kernel => ({
+  wasm: [compile, "doubleToFloat32"],
   sourceSize: 8,
   targetSize: 4,
-  twin: twinOf(narrowDoubles),
+  twin: twinOf(doubleToFloat32Twin),
 });
 
-function widenIntegers(size: number, signed: boolean, source: number, target: number, count: number): number {
-  const step = masked(size);
+function integerToFloat32Twin(
+  size: number,
+  signed: boolean,
+  source: number,
+  target: number,
+  count: number,
+): number {
+  const step = bounded(size);
   const shift = shiftFor(size);
   const mask = maskFor(size, signed);
-  for (let index = 0, from = masked(source); index < count; index += 2, from = masked(from + 2 * step)) {
+  for (let index = 0, from = bounded(source); index < count; index += 2, from = bounded(from + 2 * step)) {
     const to = at32(target + 4 * index);
     float32s[to] = integerAt(from, shift, mask);
     float32s[to + 1] = integerAt(from + step, shift, mask);
@@ -45,43 +51,43 @@ function widenIntegers(size: number, signed: boolean, source: number, target: nu
 }
 
 /** Not for uint32s. */
-export const integerToSingle = (size: number, signed: boolean): Kernel => ({
-  wasm: [compile, "integerToSingle", size, +signed],
+export const integerToFloat32 = (size: number, signed: boolean): Kernel => ({
+  wasm: [compile, "integerToFloat32", size, +signed],
   sourceSize: size,
   targetSize: 4,
-  twin: twinOf(widenIntegers, size, signed),
+  twin: twinOf(integerToFloat32Twin, size, signed),
 });
 
 /**
  * The bits of a float32, rounded to odd: towards zero, with the last bit set if inexact. A later, coarser
  * rounding is then the only real one.
  */
-export function toOddSingle(value: number): number {
-  const bits = bitsOfSingle(value, PRESERVE_NAN);
+export function toOddFloat32(value: number): number {
+  const bits = bitsOfFloat32(value, PRESERVE_NAN);
   const excess = Math.abs(Math.fround(value)) - Math.abs(value);
   return excess > 0 ? (bits - 1) | 1 : excess < 0 ? bits | 1 : bits;
 }
 
-function narrowToOdd(source: number, target: number, count: number): number {
+function doubleToOddFloat32Twin(source: number, target: number, count: number): number {
   for (let index = 0; index < count; index++) {
     const value = float64s[at64(source + 8 * index)];
-    if (Number.isNaN(value)) convertNaN(memory, source + 8 * index, 8, target + 4 * index, 4);
-    else int32s[at32(target + 4 * index)] = toOddSingle(value);
+    if (Number.isNaN(value)) convertNaN(view, source + 8 * index, 8, target + 4 * index, 4);
+    else int32s[at32(target + 4 * index)] = toOddFloat32(value);
   }
   return count;
 }
 
-export const doubleToOddSingle = (): Kernel => ({
-  wasm: [compile, "doubleToOddSingle"],
+export const doubleToOddFloat32 = (): Kernel => ({
+  wasm: [compile, "doubleToOddFloat32"],
   sourceSize: 8,
   targetSize: 4,
-  twin: twinOf(narrowToOdd),
+  twin: twinOf(doubleToOddFloat32Twin),
 });
 
 const orCanonical = (bits: number, canonical: number): number =>
   (bits & 0x7fffffff) > 0x7f800000 ? canonical : bits;
 
-function canonicalizeSingles(
+function canonicalize32Twin(
   swap: number,
   nan: number,
   source: number,
@@ -92,11 +98,11 @@ function canonicalizeSingles(
   const canonical = withNaNSign(0x7fc00000, nan);
   for (let at = 0; at < count * 4; at += 16) {
     const from = at32(source + at);
-    const to = masked(target + at);
-    memory.setInt32(to, orCanonical(int32s[from], canonical), little);
-    memory.setInt32(to + 4, orCanonical(int32s[from + 1], canonical), little);
-    memory.setInt32(to + 8, orCanonical(int32s[from + 2], canonical), little);
-    memory.setInt32(to + 12, orCanonical(int32s[from + 3], canonical), little);
+    const to = bounded(target + at);
+    view.setInt32(to, orCanonical(int32s[from], canonical), little);
+    view.setInt32(to + 4, orCanonical(int32s[from + 1], canonical), little);
+    view.setInt32(to + 8, orCanonical(int32s[from + 2], canonical), little);
+    view.setInt32(to + 12, orCanonical(int32s[from + 3], canonical), little);
   }
   return count;
 }
@@ -105,5 +111,5 @@ export const canonicalize32 = (swap: number, nan: number): Kernel => ({
   wasm: [compile, "canonicalize32", swap, nan],
   sourceSize: 4,
   targetSize: 4,
-  twin: twinOf(canonicalizeSingles, swap, nan),
+  twin: twinOf(canonicalize32Twin, swap, nan),
 });

@@ -4,16 +4,22 @@ import { compile } from "numwire:wasm/to-float64";
 import { convertNaN, mendNaNs } from "./float-nans.js";
 import { integerAt, maskFor, shiftFor } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import { at32, at64, float32s, float64s, masked, twinOf } from "./twin-memory.js";
+import { at32, at64, bounded, float32s, float64s, twinOf } from "./twin-memory.js";
 
-function widenIntegers(size: number, signed: boolean, source: number, target: number, count: number): number {
-  const step = masked(size);
+function integerToDoubleTwin(
+  size: number,
+  signed: boolean,
+  source: number,
+  target: number,
+  count: number,
+): number {
+  const step = bounded(size);
   const shift = shiftFor(size);
   const mask = maskFor(size, signed);
   // An unsigned value is converted 2^31 lower, where it is an int32, and then raised again.
   const lowering = signed ? 0 : 1 << 31;
   const raising = +Math.abs(lowering);
-  for (let index = 0, from = masked(source); index < count; index += 2, from = masked(from + 2 * step)) {
+  for (let index = 0, from = bounded(source); index < count; index += 2, from = bounded(from + 2 * step)) {
     const to = at64(target + 8 * index);
     float64s[to] = (integerAt(from, shift, mask) ^ lowering) + raising;
     float64s[to + 1] = (integerAt(from + step, shift, mask) ^ lowering) + raising;
@@ -25,10 +31,10 @@ export const integerToDouble = (size: number, signed: boolean): Kernel => ({
   wasm: [compile, "integerToDouble", size, +signed],
   sourceSize: size,
   targetSize: 8,
-  twin: twinOf(widenIntegers, size, signed),
+  twin: twinOf(integerToDoubleTwin, size, signed),
 });
 
-function widenSingles(source: number, target: number, count: number): number {
+function float32ToDoubleTwin(source: number, target: number, count: number): number {
   for (let index = 0; index < count; index += 4) {
     const from = at32(source + 4 * index);
     const to = at64(target + 8 * index);
@@ -45,11 +51,11 @@ function widenSingles(source: number, target: number, count: number): number {
   return count;
 }
 
-export const singleToDouble = (): Kernel => ({
-  wasm: [compile, "singleToDouble"],
+export const float32ToDouble = (): Kernel => ({
+  wasm: [compile, "float32ToDouble"],
   sourceSize: 4,
   targetSize: 8,
-  twin: twinOf(widenSingles),
+  twin: twinOf(float32ToDoubleTwin),
 });
 
 /** Stops at the first long that a double does not hold exactly. SIMD has no such conversion. */
@@ -75,7 +81,7 @@ export const longToDouble = (signed: boolean): Kernel => ({
 type HalfView = DataView & { getFloat16(at: number, little: boolean): number };
 
 /** For a Float16Array. An engine that has those converts them itself, so no bundle needs our float16 for it. */
-export const halfToDouble = (): Kernel => ({
+export const float16ToDouble = (): Kernel => ({
   sourceSize: 2,
   targetSize: 8,
   twin(buffer) {

@@ -3,10 +3,10 @@
 import { compile } from "numwire:wasm/to-integers";
 import { maskFor, type Range, shiftFor } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import { ASIDE, at32, at64, float64s, int32s, masked, memory, twinOf } from "./twin-memory.js";
+import { at32, at64, bounded, float64s, int32s, TWIN_SCRATCH, twinOf, view } from "./twin-memory.js";
 
 /** Each is read as the top of a word, and written as a word, whose excess the next overwrites. */
-function resize(
+function resizeIntegersTwin(
   size: number,
   signed: boolean,
   newSize: number,
@@ -17,27 +17,27 @@ function resize(
 ): number {
   const shift = shiftFor(size);
   const mask = maskFor(size, signed);
-  const read = masked(size);
-  const written = masked(newSize);
+  const read = bounded(size);
+  const written = bounded(newSize);
   const min = range[0] | 0;
   const max = range[1] | 0;
   // In place, the values are there already, and the excess would overwrite the next to be read.
-  let to = masked(source === target ? ASIDE : target);
-  for (let index = 0, from = masked(source + size - 4); index < count; index += 4) {
-    const a = (memory.getInt32(from, true) >> shift) & mask;
-    const b = (memory.getInt32(from + read, true) >> shift) & mask;
-    const c = (memory.getInt32(from + 2 * read, true) >> shift) & mask;
-    const d = (memory.getInt32(from + 3 * read, true) >> shift) & mask;
-    memory.setInt32(to, a, true);
-    memory.setInt32(to + written, b, true);
-    memory.setInt32(to + 2 * written, c, true);
-    memory.setInt32(to + 3 * written, d, true);
+  let to = bounded(source === target ? TWIN_SCRATCH : target);
+  for (let index = 0, from = bounded(source + size - 4); index < count; index += 4) {
+    const a = (view.getInt32(from, true) >> shift) & mask;
+    const b = (view.getInt32(from + read, true) >> shift) & mask;
+    const c = (view.getInt32(from + 2 * read, true) >> shift) & mask;
+    const d = (view.getInt32(from + 3 * read, true) >> shift) & mask;
+    view.setInt32(to, a, true);
+    view.setInt32(to + written, b, true);
+    view.setInt32(to + 2 * written, c, true);
+    view.setInt32(to + 3 * written, d, true);
     if (a < min || a > max) return index;
     if (b < min || b > max) return index + 1;
     if (c < min || c > max) return index + 2;
     if (d < min || d > max) return index + 3;
-    from = masked(from + 4 * read);
-    to = masked(to + 4 * written);
+    from = bounded(from + 4 * read);
+    to = bounded(to + 4 * written);
   }
   return count;
 }
@@ -72,10 +72,12 @@ export const resizeIntegers = (size: number, signed: boolean, newSize: number, r
   targetSize: newSize,
   canFail: true,
   twin:
-    size === 4 && newSize === 4 ? twinOf(checkInt32s, range) : twinOf(resize, size, signed, newSize, range),
+    size === 4 && newSize === 4
+      ? twinOf(checkInt32s, range)
+      : twinOf(resizeIntegersTwin, size, signed, newSize, range),
 });
 
-function checkDoubles(range: Range, source: number, target: number, count: number): number {
+function doubleToInt32Twin(range: Range, source: number, target: number, count: number): number {
   const min = +range[0];
   const max = +range[1];
   for (let index = 0, from = at64(source), to = at32(target); index < count; index++) {
@@ -92,5 +94,5 @@ export const doubleToInt32 = (range: Range): Kernel => ({
   sourceSize: 8,
   targetSize: 4,
   canFail: true,
-  twin: twinOf(checkDoubles, range),
+  twin: twinOf(doubleToInt32Twin, range),
 });

@@ -1,7 +1,7 @@
 import { compile } from "numwire:wasm/unpack";
 import { lowBits } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import { masked, memory, twinOf, uint8s } from "./twin-memory.js";
+import { bounded, twinOf, uint8s, view } from "./twin-memory.js";
 
 /** Integers of `width` bits with no gaps. */
 export interface Packing {
@@ -30,22 +30,22 @@ function unpackPairs(
   const little = msbFirst === 0;
   const right = 32 - width;
   const mask = signed ? -1 : lowBits(width);
-  const step = masked(size);
-  const pairBits = masked(2 * width);
+  const step = bounded(size);
+  const pairBits = bounded(2 * width);
   // A pair is shifted to the top of its word by `base + (skipped ^ flip)`, in either order, and then each value is.
   const flip = little ? 7 : 0;
   const base = little ? 25 - pairBits : 0;
   const firstShift = little ? width : 0;
   const secondShift = width - firstShift;
-  for (let index = 0, bit = 0, to = masked(target); index < count; index += 4, to = masked(to + 4 * step)) {
-    const pair = memory.getInt32(masked(source + (bit >> 3)), little) << (base + ((bit & 7) ^ flip));
+  for (let index = 0, bit = 0, to = bounded(target); index < count; index += 4, to = bounded(to + 4 * step)) {
+    const pair = view.getInt32(bounded(source + (bit >> 3)), little) << (base + ((bit & 7) ^ flip));
     bit = (bit + pairBits) | 0;
-    const next = memory.getInt32(masked(source + (bit >> 3)), little) << (base + ((bit & 7) ^ flip));
+    const next = view.getInt32(bounded(source + (bit >> 3)), little) << (base + ((bit & 7) ^ flip));
     bit = (bit + pairBits) | 0;
-    memory.setInt32(to, ((pair << firstShift) >> right) & mask, true);
-    memory.setInt32(to + step, ((pair << secondShift) >> right) & mask, true);
-    memory.setInt32(to + 2 * step, ((next << firstShift) >> right) & mask, true);
-    memory.setInt32(to + 3 * step, ((next << secondShift) >> right) & mask, true);
+    view.setInt32(to, ((pair << firstShift) >> right) & mask, true);
+    view.setInt32(to + step, ((pair << secondShift) >> right) & mask, true);
+    view.setInt32(to + 2 * step, ((next << firstShift) >> right) & mask, true);
+    view.setInt32(to + 3 * step, ((next << secondShift) >> right) & mask, true);
   }
 }
 
@@ -60,16 +60,16 @@ function unpackEach(
   const little = msbFirst === 0;
   const mask = signed ? -1 : lowBits(width);
   for (let index = 0, bit = 0; index < count; index++, bit += width) {
-    const at = masked(source + (bit >> 3));
+    const at = bounded(source + (bit >> 3));
     const skipped = bit & 7;
-    const word = memory.getInt32(at, little);
+    const word = view.getInt32(at, little);
     const fifth = uint8s[at + 4];
     const top = little
       ? ((word >>> skipped) | ((fifth << 24) << (8 - skipped))) << (32 - width)
       : (word << skipped) | (fifth >> (8 - skipped));
-    const to = masked(target + index * size);
-    memory.setInt32(to, (top >> (32 - width)) & mask, true);
-    if (size === 8) memory.setInt32(to + 4, signed ? top >> 31 : 0);
+    const to = bounded(target + index * size);
+    view.setInt32(to, (top >> (32 - width)) & mask, true);
+    if (size === 8) view.setInt32(to + 4, signed ? top >> 31 : 0);
   }
 }
 

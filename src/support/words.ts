@@ -7,7 +7,7 @@ import { withNaNSign } from "./nan.js";
 export const words: Int32Array = /* @__PURE__ */ new Int32Array(2);
 const viewOfCell = <View>(Type: new (buffer: ArrayBufferLike) => View): View => new Type(words.buffer);
 export const doubles: Float64Array = /* @__PURE__ */ viewOfCell(Float64Array);
-const singles: Float32Array = /* @__PURE__ */ viewOfCell(Float32Array);
+const float32s: Float32Array = /* @__PURE__ */ viewOfCell(Float32Array);
 export const longs: BigInt64Array = /* @__PURE__ */ viewOfCell(BigInt64Array);
 export const unsignedLongs: BigUint64Array = /* @__PURE__ */ viewOfCell(BigUint64Array);
 
@@ -75,14 +75,14 @@ export function holdDouble(value: number, nan: number): void {
 }
 
 /** The bits of a float32, with the NaN of a mode. */
-export function bitsOfSingle(value: number, nan: number): number {
-  singles[0] = value;
+export function bitsOfFloat32(value: number, nan: number): number {
+  float32s[0] = value;
   return Number.isNaN(value) && nan ? withNaNSign(0x7fc00000, nan) : words[0];
 }
 
-export function singleOf(bits: number): number {
+export function float32Of(bits: number): number {
   words[0] = bits;
-  return singles[0];
+  return float32s[0];
 }
 
 /** Puts a safe integer in the cell, as a long. */

@@ -62,8 +62,8 @@ export const SETTINGS = {
   },
   decodeSortable: { settings: none },
   doubleToInt32: { settings: fc.tuple(fc.tuple(between(-130, -90), between(90, 130))), good: smallDoubles },
-  doubleToOddSingle: { settings: none },
-  doubleToSingle: { settings: none, floats: true },
+  doubleToOddFloat32: { settings: none },
+  doubleToFloat32: { settings: none, floats: true },
   encodeBfloat16: { settings: fc.tuple(flag, nan) },
   encodeFloat8: {
     settings: fc.tuple(among(E4M3, E5M2), nan, truth),
@@ -80,8 +80,8 @@ export const SETTINGS = {
   extractBits: { settings: bitField },
   gather: { settings: rowField },
   integerToDouble: { settings: fc.tuple(among(1, 2, 4), truth) },
-  integerToSingle: { settings: among([1, false], [1, true], [2, false], [2, true], [4, true]) },
-  markMissing: {
+  integerToFloat32: { settings: among([1, false], [1, true], [2, false], [2, true], [4, true]) },
+  nanToMissing: {
     settings: between(90, 110).map((missing) => [missing, [missing - (missing % 3), missing]]),
     good: smallDoubles,
   },
@@ -144,8 +144,8 @@ export const SETTINGS = {
   scaleField: {
     settings: fc
       .tuple(integers, truth, scaling, among(4, 8), gap)
-      .map(([raw, isSingle, linear, floatSize, extra]) => [
-        { ...raw, isSingle: isSingle && raw.size === 4 },
+      .map(([raw, isFloat32, linear, floatSize, extra]) => [
+        { ...raw, isFloat32: isFloat32 && raw.size === 4 },
         linear,
         floatSize,
         raw.size + extra,
@@ -159,7 +159,7 @@ export const SETTINGS = {
     good: (_, count, seed) => naturals(8, count, seed, 100),
   },
   scatter: { settings: rowField },
-  singleToDouble: { settings: none, floats: true },
+  float32ToDouble: { settings: none, floats: true },
   swapDoubles: { settings: none },
   swapEach: { settings: fc.tuple(among(2, 4, 8)) },
   toFlags: { settings: fc.tuple(truth) },

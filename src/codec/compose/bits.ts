@@ -134,7 +134,7 @@ export function bits<Width extends number, Signed extends boolean = false>(
 ): Codec<BitsArray<Width, Signed>, number> {
   const { coder, own } = handleOf(WHERE, word);
   const type = numberTypeOf(coder);
-  if (!type?.isWord || isSigned(type.Decoded.name)) {
+  if (!type?.isPrimitive || isSigned(type.Decoded.name)) {
     const advice = /^int\d/.test(coder.name)
       ? `; use u${coder.name}, and signed: true for a signed field`
       : "";

@@ -48,12 +48,12 @@ function lastThat(holds: (value: number) => boolean, start: number, end: number)
   return doubleAt(inside);
 }
 
-/** The least and the greatest raw value that comes back from the wire's bytes as `mark` does. */
-export function rawValuesOf(wire: NumberType, mark: number, clamp: boolean): Range {
+/** The least and the greatest raw value that comes back from the wire's bytes as `givenMissing` does. */
+export function rawValuesOf(wire: NumberType, givenMissing: number, clamp: boolean): Range {
   const roundTrip = roundTripOf(wire, clamp);
   const whole = wire.range ? nearest : Number;
-  const missing = roundTrip(mark);
+  const missing = roundTrip(givenMissing);
   const lands = (raw: number): boolean => roundTrip(whole(raw)) === missing;
   const [min, max] = wire.range ?? [-Infinity, Infinity];
-  return [whole(lastThat(lands, mark, min)), whole(lastThat(lands, mark, max))];
+  return [whole(lastThat(lands, givenMissing, min)), whole(lastThat(lands, givenMissing, max))];
 }

@@ -6,13 +6,13 @@ import { rejection } from "../call.js";
 import { boxFor } from "../numbers/boxes.js";
 import { isBig, isFloat, isSigned, rangeOf } from "../numbers/kinds.js";
 import { ANY_NUMBER, anIntegerIn, type NumberType } from "../numbers/number-type.js";
+import { type Cast, castDecoder, castEncoder } from "./cast-kernels.js";
 import { roundTripOf } from "./cast-missing.js";
-import { type Cast, castDecoder, castEncoder } from "./cast-passes.js";
 
 const CLAMP_ADVICE = "; clamp: true saturates a number beyond that";
 
-const roundsTo = ({ isLinear }: Cast, integer: string): string =>
-  `a number that rounds to ${integer}${isLinear ? " once scaled" : ""}`;
+const roundsTo = ({ hasScaleOrOffset }: Cast, integer: string): string =>
+  `a number that rounds to ${integer}${hasScaleOrOffset ? " once scaled" : ""}`;
 
 /** The integers that a wire holds, and their description. */
 function integersOf({ range, Decoded }: NumberType): [Range, string] | undefined {

@@ -7,7 +7,7 @@ import { type NumberCoder, numberCoder } from "../numbers/number-coder.js";
 import { anIntegerIn, isIntegerIn, type NumberType, numberTypeOf } from "../numbers/number-type.js";
 import { checkOptions } from "../options.js";
 import type { AnyCodec, CodecShape, Options, SettingsOf, ValueOf, Values } from "../types.js";
-import { UNSCALED } from "./cast-passes.js";
+import { UNSCALED } from "./cast-kernels.js";
 import { castType } from "./cast-type.js";
 import type { VectorCodec } from "./vector.js";
 import { asVector } from "./vector-coder.js";
@@ -123,17 +123,18 @@ function castCoder(coder: Coder, Decoded: TypedArrayClass, given: Unchecked): Co
       `${WHERE}: expected a codec of numbers, got ${coder.name}${wire ? "; use uint8" : ""}`,
     );
   const linear = checkLinear(given);
-  const { missing: mark, clamp } = given;
-  const missing = mark === undefined ? Number.NaN : checkMissing(coder as NumberCoder, Decoded, mark);
+  const { missing: givenMissing, clamp } = given;
+  const missing =
+    givenMissing === undefined ? Number.NaN : checkMissing(coder as NumberCoder, Decoded, givenMissing);
   return numberCoder(
     castType({
       wire,
       Decoded,
       scaling: { ...UNSCALED, ...linear, ...(typeof missing === "number" && { missing }) },
       missingLong: typeof missing === "bigint" ? missing : undefined,
-      refusedLong: mark === LEAST_LONG && typeof missing === "bigint" ? NETCDF_FILL : undefined,
-      mark: Number(mark),
-      isLinear: linear !== undefined,
+      refusedLong: givenMissing === LEAST_LONG && typeof missing === "bigint" ? NETCDF_FILL : undefined,
+      givenMissing: Number(givenMissing),
+      hasScaleOrOffset: linear !== undefined,
       clamp: checkFlag(WHERE, "clamp", clamp),
     }),
   );

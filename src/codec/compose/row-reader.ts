@@ -8,9 +8,9 @@ import { type Call, changedMeanwhile } from "../call.js";
 import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import { columnsOf, liesOver, someColumn } from "./columns.js";
+import { copyStrided } from "./copy-strided.js";
 import { type Field, flatten, inField } from "./fields.js";
 import { isWorthCopying, rowsPerPiece } from "./row-routes.js";
-import { copySpaced } from "./spaced.js";
 
 /** The kernels from a field's place in the row to its column, if it has any. */
 function planField({ coder, own, offset }: Field, format: Format, stride: number): FieldPlan | undefined {
@@ -128,7 +128,7 @@ export class RowReader {
         const at = first * stride + field.offset;
         const isOversized = size > SCRATCH_BYTES;
         if (!isOversized)
-          copySpaced(
+          copyStrided(
             { view, start: at, stride },
             { view: scratch.view, start: 0, stride: size },
             size,

@@ -11,10 +11,10 @@ import { numberTypeOf } from "../numbers/number-type.js";
 import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import { columnsOf, liesUnder, someColumn } from "./columns.js";
+import { copyStrided } from "./copy-strided.js";
 import { bytesIn, type Field, inField } from "./fields.js";
 import { runWithPlainColumns } from "./plain-columns.js";
 import { isWorthCopying, rowsPerPiece } from "./row-routes.js";
-import { copySpaced } from "./spaced.js";
 
 /** Adds to a field's kernels whatever takes its bytes to their place in rows of `stride` bytes. */
 export type Placement = (kernels: Kernel[], coder: Coder, stride: number) => Kernel[];
@@ -130,7 +130,7 @@ export class RowWriter {
     if (this.#use !== "keepGaps") copy(rows, bytesAt(bytes, 0, rows.length));
     else {
       const [from, to] = [rows, bytes].map((view) => ({ view: dataViewOf(view), start: 0, stride }));
-      copySpaced(from, to, bytesIn(this.#fields), count);
+      copyStrided(from, to, bytesIn(this.#fields), count);
     }
   }
 
@@ -165,7 +165,7 @@ export class RowWriter {
           length,
         );
         if (!isOversized)
-          copySpaced(
+          copyStrided(
             { view: scratch.view, start: 0, stride: size },
             { view, start: at, stride },
             size,

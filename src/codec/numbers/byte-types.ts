@@ -12,11 +12,11 @@ import {
 import { A_LAW, decodeG711, encodeG711, type Law, MU_LAW } from "../../kernels/g711.js";
 import type { Range } from "../../kernels/integers.js";
 import { AS_DOUBLES, AS_INT32S, asNumber } from "../../kernels/plain-arrays.js";
-import { toOddSingle } from "../../kernels/to-float32.js";
-import { put8, singleOf } from "../../support/words.js";
+import { toOddFloat32 } from "../../kernels/to-float32.js";
+import { float32Of, put8 } from "../../support/words.js";
 import { nanOf } from "../options.js";
 import { boxFloats, boxShorts } from "./boxes.js";
-import { toIntegers, toOddSingles } from "./from-arrays.js";
+import { toIntegers, toOddFloat32s } from "./from-arrays.js";
 import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "./number-type.js";
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -56,13 +56,13 @@ function float8(name: string, type: Float8): NumberType {
     staging: AS_DOUBLES,
     decoder: () => [decodeFloat8(type)],
     encoder: (format, from, clamp = false) => [
-      ...toOddSingles(from),
+      ...toOddFloat32s(from),
       encodeFloat8(type, nanOf(format), clamp),
     ],
-    get: (bytes, at) => singleOf(widenFloat8(type, bytes[at])),
+    get: (bytes, at) => float32Of(widenFloat8(type, bytes[at])),
     put(bytes, at, value, { format }) {
       const code =
-        typeof value === "number" ? narrowToFloat8(type, toOddSingle(value), nanOf(format), false) : -1;
+        typeof value === "number" ? narrowToFloat8(type, toOddFloat32(value), nanOf(format), false) : -1;
       return code >= 0 && put8(bytes, at, code);
     },
     box: boxFloats,

@@ -10,7 +10,7 @@ import type { NumberType } from "./number-type.js";
 type Encodable = Pick<NumberType, "size" | "staging" | "putPlain" | "encoder">;
 
 /** Encodes any kind of array. It plans for each kind and format when it first meets them. */
-export class Encoder {
+export class ArrayEncoder {
   readonly #type: Encodable;
   /** The few that a program uses are quickest in a list. */
   readonly #known: { format: Format; from: string; conversion: Conversion }[] = [];

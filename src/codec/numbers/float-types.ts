@@ -4,27 +4,27 @@ import { decodeBfloat16, encodeBfloat16, narrowToBfloat16 } from "../../kernels/
 import { decodeFloat16, encodeFloat16, narrowToFloat16, widenFloat16 } from "../../kernels/float16.js";
 import type { Kernel } from "../../kernels/kernel.js";
 import { AS_DOUBLES } from "../../kernels/plain-arrays.js";
-import { putDoubles, putSingles } from "../../kernels/plain-floats.js";
+import { putDoubles, putFloat32s } from "../../kernels/plain-floats.js";
 import { decodeSortable, encodeSortable } from "../../kernels/sortable.js";
 import { canonicalize64, swapDoubles } from "../../kernels/swap.js";
-import { canonicalize32, toOddSingle } from "../../kernels/to-float32.js";
+import { canonicalize32, toOddFloat32 } from "../../kernels/to-float32.js";
 import { JAVA_NAN, PRESERVE_NAN } from "../../support/nan.js";
 import {
-  bitsOfSingle,
+  bitsOfFloat32,
   doubles,
+  float32Of,
   get16,
   get32,
   holdDouble,
   load64,
   put16,
   put32,
-  singleOf,
   store64,
   words,
 } from "../../support/words.js";
 import { type Format, nanOf, swapOf } from "../options.js";
 import { boxFloats } from "./boxes.js";
-import { swapping, toDoubles, toOddSingles, toSingles } from "./from-arrays.js";
+import { swapping, toDoubles, toFloat32s, toOddFloat32s } from "./from-arrays.js";
 import { isFloat } from "./kinds.js";
 import { ANY_NUMBER, type NumberType } from "./number-type.js";
 
@@ -42,15 +42,15 @@ export const FLOAT32: NumberType = {
   name: "float32",
   size: 4,
   Decoded: Float32Array,
-  isWord: true,
+  isPrimitive: true,
   expected: ANY_NUMBER,
   staging: AS_DOUBLES,
-  putPlain: putSingles,
+  putPlain: putFloat32s,
   decoder: (format) => swapping(format, 4),
-  encoder: (format, from) => [...toSingles(from), ...toWire(format, from, 4, canonicalize32)],
-  get: (bytes, at, { format }) => singleOf(get32(bytes, at, swapOf(format))),
+  encoder: (format, from) => [...toFloat32s(from), ...toWire(format, from, 4, canonicalize32)],
+  get: (bytes, at, { format }) => float32Of(get32(bytes, at, swapOf(format))),
   put: (bytes, at, value, { format }) =>
-    typeof value === "number" && put32(bytes, at, bitsOfSingle(value, nanOf(format)), swapOf(format)),
+    typeof value === "number" && put32(bytes, at, bitsOfFloat32(value, nanOf(format)), swapOf(format)),
   box: boxFloats,
 };
 
@@ -89,7 +89,7 @@ function half(name: string, { decode, encode, get, put }: HalfParts): NumberType
     expected: ANY_NUMBER,
     staging: AS_DOUBLES,
     decoder: (format) => [decode(swapOf(format))],
-    encoder: (format, from) => [...toOddSingles(from), encode(swapOf(format), nanOf(format))],
+    encoder: (format, from) => [...toOddFloat32s(from), encode(swapOf(format), nanOf(format))],
     get,
     put,
     box: boxFloats,
@@ -99,19 +99,19 @@ function half(name: string, { decode, encode, get, put }: HalfParts): NumberType
 export const FLOAT16: NumberType = half("float16", {
   decode: decodeFloat16,
   encode: encodeFloat16,
-  get: (bytes, at, { format }) => singleOf(widenFloat16(get16(bytes, at, swapOf(format)))),
+  get: (bytes, at, { format }) => float32Of(widenFloat16(get16(bytes, at, swapOf(format)))),
   put: (bytes, at, value, { format }) =>
     typeof value === "number" &&
-    put16(bytes, at, narrowToFloat16(toOddSingle(value), nanOf(format)), swapOf(format)),
+    put16(bytes, at, narrowToFloat16(toOddFloat32(value), nanOf(format)), swapOf(format)),
 });
 
 export const BFLOAT16: NumberType = half("bfloat16", {
   decode: decodeBfloat16,
   encode: encodeBfloat16,
-  get: (bytes, at, { format }) => singleOf(get16(bytes, at, swapOf(format)) << 16),
+  get: (bytes, at, { format }) => float32Of(get16(bytes, at, swapOf(format)) << 16),
   put: (bytes, at, value, { format }) =>
     typeof value === "number" &&
-    put16(bytes, at, narrowToBfloat16(toOddSingle(value), nanOf(format)), swapOf(format)),
+    put16(bytes, at, narrowToBfloat16(toOddFloat32(value), nanOf(format)), swapOf(format)),
 });
 
 /** Flips the sign bit in the cell, and every other bit too if `negative` is -1. */

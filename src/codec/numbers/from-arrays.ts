@@ -7,8 +7,8 @@ import type { Kernel } from "../../kernels/kernel.js";
 import { checkSign, encodeSafeInt64 } from "../../kernels/longs.js";
 import { AS_DOUBLES, AS_INT32S, type Staging } from "../../kernels/plain-arrays.js";
 import { swapEach } from "../../kernels/swap.js";
-import { doubleToOddSingle, doubleToSingle, integerToSingle } from "../../kernels/to-float32.js";
-import { halfToDouble, integerToDouble, longToDouble, singleToDouble } from "../../kernels/to-float64.js";
+import { doubleToFloat32, doubleToOddFloat32, integerToFloat32 } from "../../kernels/to-float32.js";
+import { float16ToDouble, float32ToDouble, integerToDouble, longToDouble } from "../../kernels/to-float64.js";
 import { doubleToInt32, resizeIntegers } from "../../kernels/to-integers.js";
 import { type Format, swapOf } from "../options.js";
 import { contains, isBig, isFloat, isSigned, rangeOf, sizeOf } from "./kinds.js";
@@ -20,19 +20,21 @@ export function toDoubles(from: string): Kernel[] {
   const size = sizeOf(from);
   if (isBig(from)) return [longToDouble(isSigned(from))];
   if (!isFloat(from)) return [integerToDouble(size, isSigned(from))];
-  return size === 8 ? [] : [size === 4 ? singleToDouble() : halfToDouble()];
+  return size === 8 ? [] : [size === 4 ? float32ToDouble() : float16ToDouble()];
 }
 
-export function toSingles(from: string): Kernel[] {
+export function toFloat32s(from: string): Kernel[] {
   if (from === "Float32Array") return [];
   const fitsInt32 = rangeOf(from) && from !== "Uint32Array";
-  return fitsInt32 ? [integerToSingle(sizeOf(from), isSigned(from))] : [...toDoubles(from), doubleToSingle()];
+  return fitsInt32
+    ? [integerToFloat32(sizeOf(from), isSigned(from))]
+    : [...toDoubles(from), doubleToFloat32()];
 }
 
 /** To float32s that a smaller float can be rounded from with no second rounding. */
-export function toOddSingles(from: string): Kernel[] {
+export function toOddFloat32s(from: string): Kernel[] {
   const isExact = from === "Float32Array" || (rangeOf(from) && sizeOf(from) < 4);
-  return isExact ? toSingles(from) : [...toDoubles(from), doubleToOddSingle()];
+  return isExact ? toFloat32s(from) : [...toDoubles(from), doubleToOddFloat32()];
 }
 
 /** To integers of `size` bytes, which must be in `range`. */

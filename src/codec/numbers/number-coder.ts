@@ -8,7 +8,7 @@ import { codecOf } from "../codec.js";
 import { type Coder, roundTrip } from "../coder.js";
 import { countElements, countTyped, countValues } from "../lengths.js";
 import { CODEC_OPTIONS, NATIVE_FORMAT } from "../options.js";
-import { Encoder } from "./encoder.js";
+import { ArrayEncoder } from "./encoder.js";
 import type { NumberType } from "./number-type.js";
 
 export interface NumberCoder extends Coder {
@@ -31,7 +31,7 @@ export function numberCoder(type: NumberType): NumberCoder {
   const kind = Decoded.name;
   /** By format. */
   const decodings: Conversion[] = [];
-  const encoder = new Encoder(type);
+  const encoder = new ArrayEncoder(type);
 
   const coder: NumberCoder = {
     type,

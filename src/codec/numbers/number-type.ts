@@ -19,7 +19,7 @@ export interface NumberType extends Passes {
   /** The numbers that it holds, if they are integers. */
   readonly range?: Range | undefined;
   /** Its bytes are just an integer or a float32, which other kernels can read and write where it lies. */
-  readonly isWord?: boolean;
+  readonly isPrimitive?: boolean;
   /** Its part of the word, if it is only some bits of one. */
   readonly bitField?: BitField | undefined;
   /** The names of the options that it takes; by default all. */

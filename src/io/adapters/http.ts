@@ -1,6 +1,6 @@
 // Node ends some HTTP messages as if they were whole when they are not. These functions notice that.
 
-import { hasReceivedAll, type NodeStream } from "./node-stream.js";
+import { isInputComplete, type NodeStream } from "./node-stream.js";
 import { nextTurn } from "./poll.js";
 
 /** An `Http2Stream`. It is `aborted` if it was closed before its writing side was ended. */
@@ -26,14 +26,14 @@ export function watchInput(stream: Http2Stream): () => "reset" | "answered" | fa
   let wasClosedEarly = false;
   if (!("respond" in stream)) {
     // A server may answer in full and then reset the stream, with no error, to stop the upload.
-    stream.prependListener("aborted", () => (wasClosedEarly = !hasReceivedAll(stream)));
+    stream.prependListener("aborted", () => (wasClosedEarly = !isInputComplete(stream)));
     return () => (wasClosedEarly || !!stream.rstCode) && "reset";
   }
   // A turn after the answer, Node closes a stream that nothing has read, and throws away what it holds.
   const wasDropped = stream.closed && stream.readableFlowing !== false && !stream.listenerCount("data");
   const onAnswered = (): void => {
     const isUnread = stream.readableFlowing === null && !stream.readableDidRead;
-    const look = (): boolean => (wasClosedEarly = (isUnread || !!stream.closed) && !hasReceivedAll(stream));
+    const look = (): boolean => (wasClosedEarly = (isUnread || !!stream.closed) && !isInputComplete(stream));
     if (!look() || !stream.closed) nextTurn(look);
   };
   if (stream.writableFinished) onAnswered();
@@ -43,7 +43,7 @@ export function watchInput(stream: Http2Stream): () => "reset" | "answered" | fa
 }
 
 /** The length of a request's body, if its headers say. */
-export function lengthOf({ headers = {}, httpVersion }: NodeStream): number | undefined {
+export function contentLengthOf({ headers = {}, httpVersion }: NodeStream): number | undefined {
   if (headers["content-length"]) return Number(headers["content-length"]);
   return httpVersion?.startsWith("1") && !headers["transfer-encoding"] ? 0 : undefined;
 }

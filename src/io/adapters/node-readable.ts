@@ -1,6 +1,6 @@
 import { keepEarlyChunks } from "./early-chunks.js";
-import { type Http2Stream, hasSentAll, http2StreamOf, lengthOf, watchInput } from "./http.js";
-import { emitsClose, hasGivenAll, hasReceivedAll, isDumped, type NodeStream } from "./node-stream.js";
+import { contentLengthOf, type Http2Stream, hasSentAll, http2StreamOf, watchInput } from "./http.js";
+import { emitsClose, isDumped, isInputComplete, isReadableEnded, type NodeStream } from "./node-stream.js";
 import { poll } from "./poll.js";
 
 /** `method` and `complete` are on a request that a server has received. */
@@ -41,7 +41,7 @@ export class NodeChunks {
     this.#stream = stream;
     this.#http2 = http2StreamOf(stream);
     this.#closedBy = this.#http2 && watchInput(this.#http2);
-    if (hasGivenAll(stream)) this.#events.set("end", undefined);
+    if (isReadableEnded(stream)) this.#events.set("end", undefined);
     for (const event of ["end", "error", "close", "finish", "aborted"])
       stream.on(event, (value) => {
         if (!this.#events.has("error")) this.#events.set(event, value);
@@ -59,8 +59,8 @@ export class NodeChunks {
     if (this.#phase !== "unread") return;
     const stream = this.#stream;
     this.#phase = "reading";
-    if (isDumped(stream)) this.#owed = lengthOf(stream) ?? Infinity;
-    else if (this.#http2 && !stream.readableDidRead) this.#owed = lengthOf(stream) ?? 0;
+    if (isDumped(stream)) this.#owed = contentLengthOf(stream) ?? Infinity;
+    else if (this.#http2 && !stream.readableDidRead) this.#owed = contentLengthOf(stream) ?? 0;
     if (!this.#takeEarly) return void stream.on("data", this.#onData);
     this.#queue = this.#queue.concat(this.#takeEarly());
     stream.on("readable", this.#onReadable);
@@ -132,14 +132,14 @@ export class NodeChunks {
     if (this.#events.has("error") || stream.destroyed || stream.errored) return true;
     // Once a request is answered, Node no longer tells it that its connection has closed.
     if (isRequest(stream) && !this.#http2) return !stream.complete && !!stream.socket?.destroyed;
-    return this.#events.has("close") && !("readableEnded" in stream) && !hasReceivedAll(stream);
+    return this.#events.has("close") && !("readableEnded" in stream) && !isInputComplete(stream);
   }
 
   async #confirmEnd(): Promise<{ done: true }> {
     for (let turn = 0; turn < RESET_TURNS && this.#http2?.closed === false; turn++) await this.#change(1);
     const closedBy = this.#closedBy?.();
     if (closedBy === "reset") throw this.#cause("aborted before its end");
-    const owed = closedBy ? (lengthOf(this.#stream) ?? Infinity) : this.#owed;
+    const owed = closedBy ? (contentLengthOf(this.#stream) ?? Infinity) : this.#owed;
     if (this.#received < owed) throw this.#cause("answered before its body was read");
     return { done: true };
   }

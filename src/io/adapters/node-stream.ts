@@ -26,10 +26,10 @@ export const emitsClose = (stream: NodeStream): boolean =>
   !!(stream._writableState ?? stream._readableState)?.emitClose || "connecting" in stream;
 
 /** Whether the last byte of the input has reached the stream, which may still hold it. */
-export const hasReceivedAll = (stream: NodeStream): boolean => !!stream._readableState?.ended;
+export const isInputComplete = (stream: NodeStream): boolean => !!stream._readableState?.ended;
 
 /** Whether the last byte of the input has left the stream. */
-export const hasGivenAll = ({ readableEnded, _readableState: state }: NodeStream): boolean =>
+export const isReadableEnded = ({ readableEnded, _readableState: state }: NodeStream): boolean =>
   !!(readableEnded ?? state?.endEmitted ?? state?.ended);
 
 /** Whether what flows has somewhere to go. */
@@ -39,15 +39,15 @@ export const isPiped = ({ _readableState: state }: NodeStream): boolean => !![st
 export const isDumped = (request: NodeStream): boolean => !!request._dumped;
 
 /** Whether `end` has been called. */
-export const hasEnded = ({ writableEnded, _writableState: state }: NodeStream): boolean =>
+export const isWritableEnded = ({ writableEnded, _writableState: state }: NodeStream): boolean =>
   !!(writableEnded ?? (state?.ending || state?.ended));
 
 /** Whether the stream has ended, and has passed on all that was written. */
-export function hasFinished(stream: NodeStream): boolean {
+export function isWritableFinished(stream: NodeStream): boolean {
   const { writableFinished, writable, destroyed, _writableState: state } = stream;
   return writableFinished ?? state?.finished ?? state?.ended ?? (writable === false && !destroyed);
 }
 
 /** Whether the stream says that it has yet to pass on some of what was written. */
-export const hasUnsent = ({ writableLength, _writableState: state }: NodeStream): boolean =>
+export const hasWritesQueued = ({ writableLength, _writableState: state }: NodeStream): boolean =>
   !!(writableLength ?? state?.length);

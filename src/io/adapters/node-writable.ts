@@ -1,9 +1,15 @@
 import type { Channel } from "../sink-buffer.js";
 import { type Http2Stream, hasSentAll, http2StreamOf } from "./http.js";
-import { emitsClose, hasEnded, hasFinished, hasUnsent, type NodeStream } from "./node-stream.js";
+import {
+  emitsClose,
+  hasWritesQueued,
+  isWritableEnded,
+  isWritableFinished,
+  type NodeStream,
+} from "./node-stream.js";
 import { nextTurn, poll } from "./poll.js";
-import { Receipt } from "./receipt.js";
 import { ignoreFailure, warnOf } from "./unheard.js";
+import { WatchedPromise } from "./watched-promise.js";
 
 type Callback = (error?: unknown) => void;
 
@@ -34,14 +40,14 @@ export class NodeWritableChannel implements Channel {
   #taken = 0;
   #callsBack = false;
   /** Whether `write` has asked us to wait for "drain". Undefined until it first does. */
-  #isFull: boolean | undefined;
+  #needsDrain: boolean | undefined;
   /** For each open promise, a function that settles it if it is due, and says whether it was. */
   readonly #waiters = new Set<() => boolean>();
   #isListening = false;
   #stopPolling: (() => void) | undefined;
   #liftedCorks = 0;
   /** With the promises that it has rejected. If the program looks at one, it has heard. */
-  #failure: { readonly error: unknown; readonly receipts: Receipt[]; wasEmitted?: true } | undefined;
+  #failure: { readonly error: unknown; readonly promises: WatchedPromise[]; wasEmitted?: true } | undefined;
 
   /** Writers on one stream share a channel, and so its listeners, until it fails. */
   static of(stream: NodeWritable): Channel {
@@ -59,20 +65,20 @@ export class NodeWritableChannel implements Channel {
   write(bytes: Uint8Array): number {
     if (this.#failure) return bytes.length;
     const stream = this.#stream;
-    const isTooLate = hasEnded(stream);
+    const isTooLate = isWritableEnded(stream);
     const isFull = this.#send((callback) => stream.write(bytes.slice(), callback)) === false;
     // A stream that does not call back drops such a write in silence.
     if (isTooLate) nextTurn(() => this.#fail(new Error("write after end")));
     // Middleware may move this listener to another stream, from which it cannot be removed, so it stays.
-    if (isFull && this.#isFull === undefined) stream.on("drain", this.#onDrain);
-    if (isFull) this.#isFull = true;
+    if (isFull && this.#needsDrain === undefined) stream.on("drain", this.#onDrain);
+    if (isFull) this.#needsDrain = true;
     return bytes.length;
   }
 
   flush(): Promise<void> {
     const stream = this.#stream;
     const { flush } = stream;
-    if (typeof flush === "function" && !hasEnded(stream) && !stream.destroyed) {
+    if (typeof flush === "function" && !isWritableEnded(stream) && !stream.destroyed) {
       if (flush.length > 0) this.#send((callback) => flush.call(stream, callback));
       else flush.call(stream);
     }
@@ -85,9 +91,9 @@ export class NodeWritableChannel implements Channel {
     return this.#until(() => {
       // If an HTTP/2 stream ends with its last bytes, it is destroyed before it answers, as if it were cut off.
       if (this.#http2 && this.#taken < this.#writes) return false;
-      if (!hasEnded(stream) && !hasFinished(stream) && !stream.destroyed) stream.end?.();
+      if (!isWritableEnded(stream) && !isWritableFinished(stream) && !stream.destroyed) stream.end?.();
       if (this.#http2?.destroyed) return true;
-      return hasFinished(stream) && !(stream.autoClose && stream.closed === false);
+      return isWritableFinished(stream) && !(stream.autoClose && stream.closed === false);
     });
   }
 
@@ -97,7 +103,7 @@ export class NodeWritableChannel implements Channel {
 
   taken(): Promise<void> {
     const writes = this.#writes;
-    return this.#until(() => this.#taken >= writes && !(this.#isFull && this.#stream.paused === true));
+    return this.#until(() => this.#taken >= writes && !(this.#needsDrain && this.#stream.paused === true));
   }
 
   #send(call: (callback: Callback) => unknown): unknown {
@@ -117,53 +123,55 @@ export class NodeWritableChannel implements Channel {
     const [stream, http2] = [this.#stream, this.#http2];
     if (http2) return (!!http2.destroyed || http2.aborted) && !hasSentAll(http2);
     if ("setHeader" in stream && stream.socket?.destroyed) return true;
-    return !!stream.destroyed && !hasFinished(stream);
+    return !!stream.destroyed && !isWritableFinished(stream);
   }
 
   /** Whether the stream may take the bytes, or be destroyed, with no callback and no event. */
-  get #isSilent(): boolean {
-    return !(emitsClose(this.#stream) || "setHeader" in this.#stream) || !(this.#callsBack || this.#isFull);
+  get #needsPolling(): boolean {
+    return (
+      !(emitsClose(this.#stream) || "setHeader" in this.#stream) || !(this.#callsBack || this.#needsDrain)
+    );
   }
 
   #until(isDone: () => boolean): Promise<void> {
-    if (this.#failure?.receipts[0]) return this.#failure.receipts[0];
-    const receipt: Receipt = new Receipt((resolve, reject) =>
+    if (this.#failure?.promises[0]) return this.#failure.promises[0];
+    const promise: WatchedPromise = new WatchedPromise((resolve, reject) =>
       this.#waiters.add(() => {
         if (!this.#failure && !isDone()) return false;
-        this.#failure?.receipts.push(receipt);
+        this.#failure?.promises.push(promise);
         this.#failure ? reject(this.#failure.error) : resolve();
         return true;
       }),
     );
-    ignoreFailure(receipt);
+    ignoreFailure(promise);
     // After a failure we listen on, as the stream may be about to emit the error that the promise carries.
     this.#listen(true);
-    if (this.#isSilent || this.#isCutOff || hasFinished(this.#stream)) this.#lookSoon();
+    if (this.#needsPolling || this.#isCutOff || isWritableFinished(this.#stream)) this.#pollUntilSettled();
     else this.#settle();
     // A program that corks a stream for one turn only is left to uncork it.
     if (this.#stream.writableCorked) setTimeout(this.#liftCorks);
-    return receipt;
+    return promise;
   }
 
   /** Judges by the stream's state, once the callbacks and the errors that are on their way have come. */
-  readonly #lookSoon = (): void => {
+  readonly #pollUntilSettled = (): void => {
     this.#stopPolling?.();
     this.#settle();
     if (this.#waiters.size === 0) return;
     this.#stopPolling = poll(() => {
-      const isOver = hasFinished(this.#stream) || this.#http2?.destroyed;
-      if (isOver) this.#isFull &&= false;
-      const isEmpty = isOver || !(this.#isFull || hasUnsent(this.#stream));
+      const isOver = isWritableFinished(this.#stream) || this.#http2?.destroyed;
+      if (isOver) this.#needsDrain &&= false;
+      const isEmpty = isOver || !(this.#needsDrain || hasWritesQueued(this.#stream));
       if (isEmpty && !this.#isCutOff) this.#taken = this.#writes;
       this.#settle();
       if (this.#waiters.size > 0 && this.#isCutOff) this.#fail(undefined);
-      else if (!this.#isSilent) this.#stopPolling?.();
+      else if (!this.#needsPolling) this.#stopPolling?.();
     });
   };
 
   readonly #onDrain = (): void => {
-    this.#isFull = false;
-    if (this.#isSilent) this.#lookSoon();
+    this.#needsDrain = false;
+    if (this.#needsPolling) this.#pollUntilSettled();
   };
 
   readonly #onError = (error: unknown): void => {
@@ -187,7 +195,7 @@ export class NodeWritableChannel implements Channel {
     if (this.#failure) return;
     const { errored } = this.#stream;
     const error = errored ?? cause ?? new Error("the stream was closed before it had taken every byte");
-    this.#failure = { error, receipts: [] };
+    this.#failure = { error, promises: [] };
     this.#settle();
     // The stream itself stays silent about a write that comes after its end.
     if (!errored) this.#unlessHeard(() => this.#failure?.wasEmitted || warnOf(error));
@@ -211,12 +219,12 @@ export class NodeWritableChannel implements Channel {
     this.#isListening = isWanted;
     const method = isWanted ? "prependListener" : "removeListener";
     this.#stream[method]("error", this.#onError);
-    for (const event of ["finish", "close"]) this.#stream[method](event, this.#lookSoon);
+    for (const event of ["finish", "close"]) this.#stream[method](event, this.#pollUntilSettled);
     // An HTTP/2 stream that the peer has reset stays open until its input has been read.
-    this.#http2?.[method]("aborted", this.#lookSoon);
+    this.#http2?.[method]("aborted", this.#pollUntilSettled);
   }
 
   #unlessHeard(report: () => void): void {
-    setTimeout(() => this.#failure?.receipts.some(({ watch }) => watch.isWatched) || report());
+    setTimeout(() => this.#failure?.promises.some(({ watch }) => watch.isWatched) || report());
   }
 }

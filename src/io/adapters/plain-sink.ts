@@ -12,7 +12,7 @@ export interface Sink {
 }
 
 /** Calls that reach a sink in the order they were made. */
-export interface Line {
+export interface CallQueue {
   /** Settles, and never rejects, when every call so far has been answered. Set if the sink answers later. */
   answered?: Promise<unknown>;
   unanswered: number;
@@ -35,7 +35,7 @@ export class PlainSinkChannel implements Channel {
 
   constructor(
     private readonly sink: Sink,
-    private readonly line: Line,
+    private readonly calls: CallQueue,
     private readonly onRelease?: () => void,
   ) {}
 
@@ -45,7 +45,7 @@ export class PlainSinkChannel implements Channel {
     const copy = bytes.slice();
     this.#call(() => {
       const answer = !this.#failure && this.sink.write(copy);
-      return isThenable(answer) && this.line.writes.finish(answer, copy, length);
+      return isThenable(answer) && this.calls.writes.finish(answer, copy, length);
     });
     return length;
   }
@@ -71,9 +71,9 @@ export class PlainSinkChannel implements Channel {
   }
 
   taken(): Answer {
-    if (!this.line.answered) return undefined;
+    if (!this.calls.answered) return undefined;
     this.#awaited++;
-    return this.line.answered.then(() => {
+    return this.calls.answered.then(() => {
       this.#awaited--;
       if (this.#failure) throw claim(this.#failure);
     });
@@ -84,17 +84,17 @@ export class PlainSinkChannel implements Channel {
   }
 
   #call(call: () => unknown): void {
-    const { line } = this;
-    const earlier = line.answered;
-    const mustWait = line.unanswered > 0 && !line.queues;
+    const { calls } = this;
+    const earlier = calls.answered;
+    const mustWait = calls.unanswered > 0 && !calls.queues;
     const answer = !earlier ? call() : mustWait ? earlier.then(call) : (async () => call())();
     if (!isThenable(answer)) return;
-    line.unanswered++;
+    calls.unanswered++;
     const settled = Promise.resolve(answer).then(undefined, (error) => {
       if (this.#failure) return;
       this.#failure = { error };
       if (this.#awaited === 0) holdUntilClaimed(this.#failure);
     });
-    line.answered = Promise.all([earlier, settled]).then(() => line.unanswered--);
+    calls.answered = Promise.all([earlier, settled]).then(() => calls.unanswered--);
   }
 }

@@ -3,7 +3,7 @@ import { type OwnSink, ownChannel, SHARE_WRITER } from "../own-sink.js";
 import type { Channel } from "../sink-buffer.js";
 import { isFileHandle } from "./file-handle.js";
 import { isNodeWritable, NodeWritableChannel } from "./node-writable.js";
-import { type Line, PlainSinkChannel, type Sink } from "./plain-sink.js";
+import { type CallQueue, PlainSinkChannel, type Sink } from "./plain-sink.js";
 import { isDenoWriter, ShortWrites } from "./short-writes.js";
 
 /** All that a writer takes: a Sink, which Node's streams and file handles are too, or a web stream. */
@@ -17,18 +17,22 @@ export type Completion<Target, Result = void> = Target extends LaterSink ? Promi
 
 const isAsync = (method: unknown): boolean => classOf(method) === "AsyncFunction";
 
-const lines = new WeakMap<Sink, Line>();
+const callQueues = new WeakMap<Sink, CallQueue>();
 
-function lineTo(sink: Sink): Line {
+function lineTo(sink: Sink): CallQueue {
   const queues = "releaseLock" in sink && "desiredSize" in sink;
   // Writers wait for one another only on a runtime's own sinks. A program's may wait for a second writer itself.
   const isShared = isFileHandle(sink) || isDenoWriter(sink);
-  const last = lines.get(sink);
-  const line = (isShared && last) || { unanswered: 0, queues, writes: last?.writes ?? new ShortWrites(sink) };
-  lines.set(sink, line);
+  const last = callQueues.get(sink);
+  const calls = (isShared && last) || {
+    unanswered: 0,
+    queues,
+    writes: last?.writes ?? new ShortWrites(sink),
+  };
+  callQueues.set(sink, calls);
   if (queues || isShared || [sink.write, sink.flush, sink.close].some(isAsync))
-    line.answered ??= Promise.resolve();
-  return line;
+    calls.answered ??= Promise.resolve();
+  return calls;
 }
 
 /** @internal */

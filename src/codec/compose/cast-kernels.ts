@@ -1,7 +1,7 @@
 // The kernels of a `cast`. Most casts are one fused kernel each way; the rest go a step at a time, in doubles.
 
 import { roundToLongs, scaleLongs } from "../../kernels/cast-longs.js";
-import { markMissing, roundAndClamp, scaleDoubles, unscale } from "../../kernels/cast-steps.js";
+import { nanToMissing, roundAndClamp, scaleDoubles, unscale } from "../../kernels/cast-steps.js";
 import { encodeFloat16 } from "../../kernels/float16.js";
 import type { IntegerLayout, Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
@@ -10,7 +10,7 @@ import { SMALLEST_SCALE, scaleField } from "../../kernels/scale.js";
 import type { Scaling } from "../../kernels/scaling.js";
 import { PRESERVE_NAN } from "../../support/nan.js";
 import type { TypedArrayClass } from "../../support/typed-array.js";
-import { toDoubles, toIntegers, toOddSingles, toSingles } from "../numbers/from-arrays.js";
+import { toDoubles, toFloat32s, toIntegers, toOddFloat32s } from "../numbers/from-arrays.js";
 import { contains, isBig, isSigned, rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";
 import { type Format, swapOf } from "../options.js";
@@ -26,21 +26,21 @@ export interface Cast {
   /** A long that may have been meant as `missing`, so that it cannot be decoded. */
   readonly refusedLong: bigint | undefined;
   /** `missing` as it was given, before the wire rounded it. */
-  readonly mark: number;
+  readonly givenMissing: number;
   /** Whether a scale or an offset was given. */
-  readonly isLinear: boolean;
+  readonly hasScaleOrOffset: boolean;
   readonly clamp: boolean;
 }
 
 /** Adding -0 changes nothing, where adding 0 would turn -0 into 0. */
 export const UNSCALED: Scaling = { scale: 1, offset: -0, missing: Number.NaN };
 
-const SINGLES = "Float32Array";
+const FLOAT32S = "Float32Array";
 const DOUBLES = "Float64Array";
 const UNBOUNDED: Range = [-Infinity, Infinity];
 
-const isScaled = ({ isLinear, scaling, missingLong }: Cast): boolean =>
-  isLinear || !Number.isNaN(scaling.missing) || missingLong !== undefined;
+const needsArithmetic = ({ hasScaleOrOffset, scaling, missingLong }: Cast): boolean =>
+  hasScaleOrOffset || !Number.isNaN(scaling.missing) || missingLong !== undefined;
 
 /** Whether integers can go from one type to another with a range check alone. */
 function needsNoRounding(from: string, range: Range, clamp: boolean): boolean {
@@ -51,90 +51,98 @@ function needsNoRounding(from: string, range: Range, clamp: boolean): boolean {
 const integersIn = (kind: string): IntegerLayout => ({ size: sizeOf(kind), signed: isSigned(kind), swap: 0 });
 
 /** How a fused kernel finds the raw values: as the wire has them, or else as its own kernels have them. */
-function rawLayout({ size, Decoded, isWord }: NumberType, format: Format): IntegerLayout {
-  return isWord ? { ...integersIn(Decoded.name), size, swap: swapOf(format) } : integersIn(Decoded.name);
+function rawLayout({ size, Decoded, isPrimitive }: NumberType, format: Format): IntegerLayout {
+  return isPrimitive ? { ...integersIn(Decoded.name), size, swap: swapOf(format) } : integersIn(Decoded.name);
 }
 
 /** From the wire to scaled float32s or doubles. */
-function toFloats(cast: Cast, format: Format, to: typeof SINGLES | typeof DOUBLES): Kernel[] {
+function toFloats(cast: Cast, format: Format, to: typeof FLOAT32S | typeof DOUBLES): Kernel[] {
   const { wire, scaling, missingLong, refusedLong } = cast;
-  const raw = wire.Decoded.name;
-  if (raw === to && !isScaled(cast)) return wire.decoder(format);
-  if ((raw === SINGLES || rangeOf(raw)) && Math.abs(scaling.scale) >= SMALLEST_SCALE) {
-    const fused = scaleField({ ...rawLayout(wire, format), isSingle: raw === SINGLES }, scaling, sizeOf(to));
-    return wire.isWord ? [fused] : [...wire.decoder(format), fused];
+  const rawKind = wire.Decoded.name;
+  if (rawKind === to && !needsArithmetic(cast)) return wire.decoder(format);
+  if ((rawKind === FLOAT32S || rangeOf(rawKind)) && Math.abs(scaling.scale) >= SMALLEST_SCALE) {
+    const fused = scaleField(
+      { ...rawLayout(wire, format), isFloat32: rawKind === FLOAT32S },
+      scaling,
+      sizeOf(to),
+    );
+    return wire.isPrimitive ? [fused] : [...wire.decoder(format), fused];
   }
-  const scaled = isBig(raw)
-    ? [scaleLongs(isSigned(raw), scaling, missingLong, refusedLong)]
-    : [...toDoubles(raw), ...(isScaled(cast) ? [scaleDoubles(scaling)] : [])];
-  return [...wire.decoder(format), ...scaled, ...(to === SINGLES ? toSingles(DOUBLES) : [])];
+  const scaled = isBig(rawKind)
+    ? [scaleLongs(isSigned(rawKind), scaling, missingLong, refusedLong)]
+    : [...toDoubles(rawKind), ...(needsArithmetic(cast) ? [scaleDoubles(scaling)] : [])];
+  return [...wire.decoder(format), ...scaled, ...(to === FLOAT32S ? toFloat32s(DOUBLES) : [])];
 }
 
 export function castDecoder(cast: Cast, format: Format): Kernel[] {
   const { wire, Decoded, clamp } = cast;
-  const [raw, to] = [wire.Decoded.name, Decoded.name];
-  if (to === SINGLES || to === DOUBLES) return toFloats(cast, format, to);
+  const [rawKind, to] = [wire.Decoded.name, Decoded.name];
+  if (to === FLOAT32S || to === DOUBLES) return toFloats(cast, format, to);
   if (to === "Float16Array") {
-    const from = raw === SINGLES && !isScaled(cast) ? SINGLES : DOUBLES;
-    return [...toFloats(cast, format, from), ...toOddSingles(from), encodeFloat16(0, PRESERVE_NAN)];
+    const from = rawKind === FLOAT32S && !needsArithmetic(cast) ? FLOAT32S : DOUBLES;
+    return [...toFloats(cast, format, from), ...toOddFloat32s(from), encodeFloat16(0, PRESERVE_NAN)];
   }
   const range = rangeOf(to) as Range;
-  if (!isScaled(cast) && needsNoRounding(raw, range, clamp))
-    return [...wire.decoder(format), ...toIntegers(raw, sizeOf(to), range)];
+  if (!needsArithmetic(cast) && needsNoRounding(rawKind, range, clamp))
+    return [...wire.decoder(format), ...toIntegers(rawKind, sizeOf(to), range)];
   return [...toFloats(cast, format, DOUBLES), quantize(8, integersIn(to), { ...UNSCALED, range, clamp })];
 }
 
 /** The raw values that would come back as `missing`. */
-const landingOnMissing = ({ wire, scaling: { missing }, mark, clamp }: Cast): Range =>
-  Number.isNaN(missing) || (wire.isWord && wire.range) ? [missing, missing] : rawValuesOf(wire, mark, clamp);
+const missingRangeOf = ({ wire, scaling: { missing }, givenMissing, clamp }: Cast): Range =>
+  Number.isNaN(missing) || (wire.isPrimitive && wire.range)
+    ? [missing, missing]
+    : rawValuesOf(wire, givenMissing, clamp);
 
 /** The range that values are clamped to. */
-const shortOf = ([min, max]: Range, [low, high]: Range): Range => [
+const rangeWithoutMissing = ([min, max]: Range, [low, high]: Range): Range => [
   low === min ? high + 1 : min,
   high === max ? low - 1 : max,
 ];
 
 /** To a wire of integers that have up to 32 bits. */
 function toQuantized({ wire, scaling, clamp }: Cast, range: Range, format: Format, from: string): Kernel[] {
-  const fused = quantize(from === SINGLES ? 4 : 8, rawLayout(wire, format), { ...scaling, range, clamp });
+  const fused = quantize(from === FLOAT32S ? 4 : 8, rawLayout(wire, format), { ...scaling, range, clamp });
   return [
-    ...(from === SINGLES ? [] : toDoubles(from)),
+    ...(from === FLOAT32S ? [] : toDoubles(from)),
     fused,
-    ...(wire.isWord ? [] : wire.encoder(format, wire.Decoded.name)),
+    ...(wire.isPrimitive ? [] : wire.encoder(format, wire.Decoded.name)),
   ];
 }
 
 /** From unscaled doubles to any other wire. A value that is left outside its range fails in its own kernels. */
 function fromRawDoubles(
-  { wire, scaling: { missing }, missingLong, mark, clamp }: Cast,
-  landing: Range,
+  { wire, scaling: { missing }, missingLong, givenMissing, clamp }: Cast,
+  missingRange: Range,
   format: Format,
 ): Kernel[] {
   const { range, Decoded } = wire;
   if (isBig(Decoded.name))
     return [roundToLongs(isSigned(Decoded.name), clamp, missingLong), ...wire.encoder(format, Decoded.name)];
-  const kernels = range ? [roundAndClamp(clamp ? range : UNBOUNDED, shortOf(range, landing))] : [];
+  const kernels = range
+    ? [roundAndClamp(clamp ? range : UNBOUNDED, rangeWithoutMissing(range, missingRange))]
+    : [];
   // An inner cast may decode to a value that it cannot encode, as 2^31 - 1 does to the float32 2^31.
-  const written = missing >= landing[0] && missing <= landing[1] ? missing : mark;
-  if (!Number.isNaN(missing)) kernels.push(markMissing(written, landing));
+  const written = missing >= missingRange[0] && missing <= missingRange[1] ? missing : givenMissing;
+  if (!Number.isNaN(missing)) kernels.push(nanToMissing(written, missingRange));
   return [...kernels, ...wire.encoder(format, DOUBLES, clamp)];
 }
 
 export function castEncoder(cast: Cast, format: Format, from: string): Kernel[] {
-  const { wire, scaling, isLinear, clamp } = cast;
+  const { wire, scaling, hasScaleOrOffset, clamp } = cast;
   const { range, Decoded } = wire;
   const takesAsGiven = isBig(Decoded.name)
     ? isBig(from) && (!clamp || from === Decoded.name)
     : !range || needsNoRounding(from, range, clamp);
-  if (takesAsGiven && !isScaled(cast)) return wire.encoder(format, from, clamp);
-  const landing = landingOnMissing(cast);
+  if (takesAsGiven && !needsArithmetic(cast)) return wire.encoder(format, from, clamp);
+  const missingRange = missingRangeOf(cast);
   // The fused kernel tells only one raw value from `missing`.
-  const landsOnMany = landing[0] < landing[1];
+  const landsOnMany = missingRange[0] < missingRange[1];
   if (range && rangeOf(Decoded.name) && !landsOnMany)
-    return toQuantized(cast, shortOf(range, landing), format, from);
+    return toQuantized(cast, rangeWithoutMissing(range, missingRange), format, from);
   return [
     ...toDoubles(from),
-    ...(isLinear ? [unscale(scaling)] : []),
-    ...fromRawDoubles(cast, landing, format),
+    ...(hasScaleOrOffset ? [unscale(scaling)] : []),
+    ...fromRawDoubles(cast, missingRange, format),
   ];
 }

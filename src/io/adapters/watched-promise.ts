@@ -1,8 +1,8 @@
 import { ignoreFailure } from "./unheard.js";
 
 /** A promise that knows whether the program has looked at it. It is never an unhandled rejection. */
-export class Receipt<Result = void> extends Promise<Result> {
-  /** Shared with the receipts that stand for this one. */
+export class WatchedPromise<Result = void> extends Promise<Result> {
+  /** Shared with the promises that stand for this one. */
   watch = { isWatched: false };
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise, and `await` calls this.
@@ -15,12 +15,12 @@ export class Receipt<Result = void> extends Promise<Result> {
   }
 }
 
-/** A receipt that settles with `answer`. Making it does not count as looking at `answer`. */
-export function receiptFor<Result>(answer: Promise<void>, result: Result): Receipt<Result> {
-  const receipt = new Receipt<Result>((resolve, reject) => {
+/** A promise that settles with `answer`. Making it does not count as looking at `answer`. */
+export function watchedFor<Result>(answer: Promise<void>, result: Result): WatchedPromise<Result> {
+  const promise = new WatchedPromise<Result>((resolve, reject) => {
     Promise.prototype.then.call(answer, () => resolve(result), reject);
   });
-  if (answer instanceof Receipt) receipt.watch = answer.watch;
-  ignoreFailure(receipt);
-  return receipt;
+  if (answer instanceof WatchedPromise) promise.watch = answer.watch;
+  ignoreFailure(promise);
+  return promise;
 }

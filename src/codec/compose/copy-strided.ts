@@ -1,7 +1,7 @@
 // Copies one field of many rows where they lie, for the rows that do not go through the window.
 
 /** Values in a DataView: the first at `start`, and each `stride` bytes after the last. */
-export interface Spaced {
+export interface Strided {
   readonly view: DataView;
   readonly start: number;
   readonly stride: number;
@@ -11,7 +11,7 @@ export interface Spaced {
 const LONG_FIELD_BYTES = 128;
 
 /** Copies the `unit` of 8, 4, 2 or 1 bytes at `at` in each value. */
-function copyUnits(source: Spaced, target: Spaced, at: number, unit: number, count: number): void {
+function copyUnits(source: Strided, target: Strided, at: number, unit: number, count: number): void {
   const { view: from, stride: fromStride } = source;
   const { view: to, stride: toStride } = target;
   let read = source.start + at;
@@ -25,9 +25,9 @@ function copyUnits(source: Spaced, target: Spaced, at: number, unit: number, cou
 }
 
 /** Copies `count` values of `size` bytes. */
-export function copySpaced(source: Spaced, target: Spaced, size: number, count: number): void {
+export function copyStrided(source: Strided, target: Strided, size: number, count: number): void {
   if (size >= LONG_FIELD_BYTES) {
-    const bytesOf = ({ view, start, stride }: Spaced, index: number): Uint8Array =>
+    const bytesOf = ({ view, start, stride }: Strided, index: number): Uint8Array =>
       new Uint8Array(view.buffer, view.byteOffset + start + index * stride, size);
     for (let index = 0; index < count; index++) bytesOf(target, index).set(bytesOf(source, index));
     return;

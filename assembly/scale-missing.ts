@@ -1,7 +1,7 @@
 // Scales the integers that an int32 holds, in doubles, and gives NaN for the missing one.
 
 import { LayoutNumber, pickerOf, startOf } from "./lib/layouts";
-import { ArithmeticNumber, Masked, scaleField } from "./lib/scaling";
+import { ArithmeticNumber, scaleField, WithMissing } from "./lib/scaling";
 
 export function scale(
   layout: LayoutNumber,
@@ -22,7 +22,7 @@ export function scale(
   const picker = inline.always(pickerOf(layout, size, signed, swap, stride));
   const from = startOf(layout, size, signed, source);
   if (floatSize === 4)
-    return scaleField<Masked, i32, f64, f32>(
+    return scaleField<WithMissing, i32, f64, f32>(
       layout,
       stride,
       picker,
@@ -34,7 +34,7 @@ export function scale(
       to,
       count,
     );
-  return scaleField<Masked, i32, f64, f64>(
+  return scaleField<WithMissing, i32, f64, f64>(
     layout,
     stride,
     picker,
