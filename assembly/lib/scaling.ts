@@ -141,8 +141,8 @@ function loop<Layout, Arithmetic, Raw, Work, Float>(
 }
 
 /**
- * Writes `Float`s, computed in `Work`, by the loop for a layout. `Raw` is `i32` for every integer but a uint32. A loop
- * is left out where it gains too little or its module has no room. `Far` is right for any stride from 4 on.
+ * Writes `Float`s by the loop for a layout. `Work` is the type that the arithmetic is done in.
+ * `Raw` is `i32` for every integer but a uint32. The tests on types drop the loops that are never chosen for them.
  */
 export function scaleField<Arithmetic, Raw, Work, Float>(
   layout: LayoutNumber,

@@ -125,7 +125,7 @@ export class Stream {
     checkInteger("writeByte", "value", value, 0, 0xff);
     const { writer } = this[BACKING];
     const at = writer.take(1);
-    writer.view.setUint8(at, value);
+    writer.view.setInt8(at, value);
   }
 
   flush(): void {

@@ -19,6 +19,7 @@ export const PANE_BYTES = 1 << 18;
 /** Beyond a transposition's overrun, this keeps the panes from competing for the same lines of the cache. */
 const GAP = 1344;
 
+/** The bytes before this are there for kernels that start to read a little early. */
 export const ROWS = 64;
 export const COLUMN = ROWS + PANE_BYTES + GAP;
 /** Holds what lies between two passes. */

@@ -1,4 +1,5 @@
 import { bytesAt, lengthOf } from "../support/typed-array.js";
+import type { Setters } from "../support/words.js";
 import { NO_PAGE, newPage, type Page } from "./byte-reader.js";
 
 /** A promise if the sink answers later. */
@@ -27,7 +28,8 @@ export type Put<Value> = (bytes: Uint8Array, at: number, value: Value) => number
 /** The write cursor. Only the bytes before `position` count as written. */
 export class ByteWriter {
   bytes: Uint8Array = NO_PAGE.bytes;
-  view: DataView = NO_PAGE.view;
+  /** `WriteThrough` watches just these setters, so any other would lose its bytes there. */
+  view: Setters = NO_PAGE.view;
   position = 0;
   /** Where the room ends; -1 when there is none, so that even an empty write asks the outlet. */
   limit = -1;

@@ -120,7 +120,7 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
     }
   }
 
-  /** Writes many values on the kernels, with no length before them. */
+  /** Writes many values at once, with no length before them. */
   writeArray<Many, Settings = Options>(
     codec: Encoder<Many, Settings>,
     values: NoInfer<Many>,

@@ -1,4 +1,10 @@
-/** Converts `count` values between two addresses. Returns how many, which is fewer only if it met a bad one. */
+/**
+ * Converts `count` values between two addresses. If it meets a bad one, it returns that one's index. Otherwise it
+ * returns `count`, or more if only the rest of its last block was bad.
+ *
+ * It may read a few bytes before its source, and read and write on to the end of a block. If its values keep their
+ * size, it may be called with `source === target`, unless it says `needsPane`.
+ */
 export type Convert = (source: number, target: number, count: number) => number;
 
 /** Compiles the wasm module of one file of assembly/. A bundle has only the families that it names. */
@@ -12,7 +18,7 @@ export type Twin<Work> = (buffer: ArrayBuffer) => Work;
 
 /** Some work on one block of view, written twice. */
 export interface Routine<Work extends (...args: number[]) => number> {
-  /** Left out if wasm cannot do it faster. The twin then runs on wasm memory too. */
+  /** Left out if wasm cannot do it faster. The twin must then work on any memory, so `twinOf` is not for it. */
   readonly wasm?: WasmCall;
   /** The same in TypeScript, with the same bytes. */
   readonly twin: Twin<Work>;
@@ -28,8 +34,9 @@ export interface Kernel extends Routine<Convert> {
   readonly targetSize: number;
   /** How many values a row has, if more than one. */
   readonly repeat?: number;
+  /** It may stop at a bad value. A call whose arrays overlap then looks for one before it writes anything. */
   readonly canFail?: boolean;
-  /** Its target must be a pane, since it writes beyond a whole block of values, or cannot work in place. */
+  /** Its target must be a pane, since it writes beyond a whole block of values, or should not work in place. */
   readonly needsPane?: boolean;
   /** It only reverses the bytes of each value, which another pass may take over. */
   readonly onlySwaps?: boolean;

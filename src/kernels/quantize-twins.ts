@@ -24,7 +24,7 @@ interface Settings extends Scaling {
 // The three loops below write integers with no gaps, from index `first` on, and return where they stopped. Each integer
 // is written as a word, whose excess the next overwrites.
 
-/** Takes any values, until four in a row have needed only rounding. For one that it refuses, it returns `~index`. */
+/** Takes any values, until a few in a row have needed only rounding. For one that it refuses, it returns `~index`. */
 function quantizeEach(
   settings: Settings,
   source: number,

@@ -64,8 +64,9 @@ function integersToDoubles(settings: Settings, source: number, target: number, c
 /** For audio and images: 16-bit integers that are little-endian and aligned. */
 function shortsToFloat32s(settings: Settings, source: number, target: number, count: number): void {
   const offset = +settings.offset;
-  const mask = settings.mask < 0 ? -1 : 0xffff;
-  const scale = settings.scale * (settings.mask < 0 ? 0x10000 : 1);
+  const mask = settings.signed ? -1 : 0xffff;
+  // These are not read as the top of a word, so the scale is given back what was taken from it for that.
+  const scale = settings.scale * (settings.signed ? 0x10000 : 1);
   const stride = at16(settings.stride);
   let from = at16(source);
   const end = at32(target) + count;
@@ -160,7 +161,10 @@ export function scaleTwin(
       return value === missing ? 0x7fc00000 : bitsOfFloat32(value * scale + offset, PRESERVE_NAN);
     }, stride);
   }
-  const padding = signed ? shiftFor(size) : 0;
+  // A signed integer is read as the top of a word, where its sign counts, and an unsigned one as the bottom. The top
+  // of a little-endian word comes last, and so does the bottom of a big-endian one.
+  const shift = signed ? shiftFor(size) : 0;
+  const comesLast = raw.swap ? !signed : signed;
   const settings = {
     isFloat32,
     signed,
@@ -168,11 +172,11 @@ export function scaleTwin(
     stride,
     floatSize,
     swap: raw.swap,
-    lead: signed === !raw.swap ? 4 - size : 0,
-    mask: lowBits(8 * size) << padding,
-    scale: scale / 2 ** padding,
+    lead: comesLast ? 4 - size : 0,
+    mask: lowBits(8 * size) << shift,
+    scale: scale / 2 ** shift,
     offset,
-    missing: missing * 2 ** padding,
+    missing: missing * 2 ** shift,
   };
   return twinOf(fitsInt32(raw) ? scaleIntegers : scaleEach, settings);
 }

@@ -1,5 +1,12 @@
 // Decoding for `cast`: a field goes from its place in the row to `raw * scale + offset` in one pass. The wasm has a loop
-// for each layout and kind of arithmetic, in several modules, since each must stay small. This chooses one.
+// for each layout and kind of arithmetic, in several modules, since each must stay small. This file chooses one:
+//
+//   a float32 or a uint32                          assembly/scale-from-float32.ts, scale-from-uint32.ts
+//   another integer, with a missing value          assembly/scale-missing.ts
+//   the same with none, if float32s are exact      assembly/scale-in-float32.ts
+//   the same with none, otherwise                  assembly/scale-to-float32.ts, scale-to-float64.ts
+//
+// Each exports `scale`, which runs the loop of assembly/lib/scaling.ts. The twins are in scale-twins.ts.
 
 import { compile as compileFromFloat32 } from "numwire:wasm/scale-from-float32";
 import { compile as compileFromUint32 } from "numwire:wasm/scale-from-uint32";
@@ -12,12 +19,12 @@ import type { Family, Kernel, WasmCall } from "./kernel.js";
 import { scaleTwin } from "./scale-twins.js";
 import { fitsInt32, isModerate, isPowerOfTwo, type RawLayout, type Scaling } from "./scaling.js";
 
-/** A scale as two float32s, for `raw * first + offset + raw * second`. */
-type Split = readonly [first: number, second: number];
+/** A scale as two float32s, for `raw * first + offset + raw * rest`. */
+type Split = readonly [first: number, rest: number];
 
-function givesSameBits([first, second]: Split, { scale, offset }: Scaling, raw: number): boolean {
+function givesSameBits([first, rest]: Split, { scale, offset }: Scaling, raw: number): boolean {
   const { fround } = Math;
-  const sum = fround(fround(fround(raw * first) + fround(offset)) + fround(raw * second));
+  const sum = fround(fround(fround(raw * first) + fround(offset)) + fround(raw * rest));
   return Object.is(sum, fround(raw * scale + offset));
 }
 
@@ -59,7 +66,9 @@ function chooseLayout(raw: RawLayout, stride: number, inFloat32: boolean): numbe
   if (inFloat32 && stride === 1 && !signed) return UINT8S;
   if (inFloat32 && stride === 2 && size === 2 && !swap) return signed ? INT16S : UINT16S;
   if (stride === 4 && !swap) return LITTLE_FOUR;
-  if (stride === 8) return swap || !fitsInt32(raw) ? EIGHT_APART : LITTLE_EIGHT;
+  // The modules for float32s and uint32s have room for fewer loops.
+  if (stride === 8 && fitsInt32(raw)) return swap ? EIGHT_APART : LITTLE_EIGHT;
+  if (stride === 8 && raw.isFloat32) return EIGHT_APART;
   return stride <= 4 ? NEAR : FAR;
 }
 
@@ -69,10 +78,10 @@ const SPLIT_PRODUCT = 1;
 const SUM = 2;
 const WITH_MISSING = 3;
 
-function chooseArithmetic({ scale, offset, missing }: Scaling, rest: number): number {
+function chooseArithmetic(raw: RawLayout, { scale, offset, missing }: Scaling, rest: number): number {
   if (!Number.isNaN(missing)) return WITH_MISSING;
   // An integer times a positive scale is never -0, so adding 0 would change nothing.
-  if (offset !== 0 || scale < 0) return SUM;
+  if (!fitsInt32(raw) || offset !== 0 || scale < 0) return SUM;
   return rest === 0 ? PRODUCT : SPLIT_PRODUCT;
 }
 
@@ -88,10 +97,10 @@ function chooseWasm(raw: RawLayout, scaling: Scaling, floatSize: number, stride:
   const split = fitsInt32(raw) && floatSize === 4 && splitScale(raw, scaling);
   const [first, rest] = split || [scale, 0];
   const layout = chooseLayout(raw, stride, !!split);
-  const arithmetic = chooseArithmetic(scaling, rest);
+  const arithmetic = chooseArithmetic(raw, scaling, rest);
   const family = split ? compileInFloat32 : chooseFamily(raw, arithmetic, floatSize);
-  // Unless its load widens it, the wasm has a signed integer at the top of a 32-bit lane.
-  const padded = signed && layout !== INT16S ? 2 ** shiftFor(size) : 1;
+  // Unless its load widens it, the wasm has a signed integer at the top of a 32-bit lane, this many times too large.
+  const topFactor = signed && layout !== INT16S ? 2 ** shiftFor(size) : 1;
   return [
     family,
     "scale",
@@ -102,10 +111,10 @@ function chooseWasm(raw: RawLayout, scaling: Scaling, floatSize: number, stride:
     +signed,
     swap,
     stride,
-    first / padded,
-    rest / padded,
+    first / topFactor,
+    rest / topFactor,
     offset,
-    missing * padded,
+    missing * topFactor,
   ];
 }
 

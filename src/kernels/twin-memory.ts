@@ -39,7 +39,7 @@ export const at64 = (address: number): number => (address & MASK) >> 3;
 
 /**
  * The twin that calls `work` with its settings first, as a wasm export is called. A codec from another copy of the
- * package brings its own twins, with their own view, so those work on a copy of ours.
+ * package brings its own twins, with their own view, so those work on a copy of ours, which is slow.
  */
 export function twinOf<Settings extends unknown[], Args extends number[] = Parameters<Convert>>(
   work: (...args: [...Settings, ...NoInfer<Args>]) => number,

@@ -97,15 +97,18 @@ export function holdLong(value: bigint | number): void {
   else holdSafeInteger(value);
 }
 
+/** The methods of a DataView by which single values are written. */
+export type Setters = Pick<DataView, "setInt8" | "setInt16" | "setInt32" | "setFloat32" | "setFloat64">;
+
 /** Writes the cell's eight bytes to a DataView. */
-function putCell(view: DataView, at: number, little: boolean): void {
+function putCell(view: Setters, at: number, little: boolean): void {
   // V8 does not inline a DataView call that has a branch among its arguments.
   const first = +!little;
   view.setInt32(at, words[first], little);
   view.setInt32(at + 4, words[1 - first], little);
 }
 
-export function putFloat(view: DataView, at: number, value: number, little: boolean, nan: number): void {
+export function putFloat(view: Setters, at: number, value: number, little: boolean, nan: number): void {
   if (Number.isNaN(value) && nan) {
     view.setInt32(at, withNaNSign(0x7fc00000, nan), little);
   } else {
@@ -113,7 +116,7 @@ export function putFloat(view: DataView, at: number, value: number, little: bool
   }
 }
 
-export function putDouble(view: DataView, at: number, value: number, little: boolean, nan: number): void {
+export function putDouble(view: Setters, at: number, value: number, little: boolean, nan: number): void {
   if (Number.isNaN(value) && nan) {
     holdDouble(value, nan);
     putCell(view, at, little);
@@ -123,7 +126,7 @@ export function putDouble(view: DataView, at: number, value: number, little: boo
 }
 
 /** Writes a checked long, as two halves: that spares a number a BigInt, and is faster for a bigint too. */
-export function putLong(view: DataView, at: number, value: bigint | number, little: boolean): void {
+export function putLong(view: Setters, at: number, value: bigint | number, little: boolean): void {
   holdLong(value);
   putCell(view, at, little);
 }

@@ -45,7 +45,7 @@ const naturals = (size, count, seed, limit) =>
 const smallDoubles = (_settings, count, seed) => Float64Array.from(small(count, seed));
 const halves = (_settings, count, seed) => Float64Array.from(small(count, seed), (value) => value / 2);
 
-/** `good` makes values that a kernel which can fail gets past. `floats` marks one whose NaNs may have any payload. */
+/** `good` makes values that a kernel which can fail gets past. */
 export const SETTINGS = {
   canonicalize32: { settings: fc.tuple(flag, between(1, 2)) },
   canonicalize64: { settings: fc.tuple(flag, between(1, 2)) },
@@ -63,7 +63,7 @@ export const SETTINGS = {
   decodeSortable: { settings: none },
   doubleToInt32: { settings: fc.tuple(fc.tuple(between(-130, -90), between(90, 130))), good: smallDoubles },
   doubleToOddFloat32: { settings: none },
-  doubleToFloat32: { settings: none, floats: true },
+  doubleToFloat32: { settings: none },
   encodeBfloat16: { settings: fc.tuple(flag, nan) },
   encodeFloat8: {
     settings: fc.tuple(among(E4M3, E5M2), nan, truth),
@@ -137,10 +137,9 @@ export const SETTINGS = {
       ],
     ),
     good: halves,
-    floats: true,
   },
   roundToLongs: { settings: fc.tuple(truth, truth, among(undefined, 0n, 49n)), good: halves },
-  scaleDoubles: { settings: fc.tuple(scaling), good: smallDoubles, floats: true },
+  scaleDoubles: { settings: fc.tuple(scaling), good: smallDoubles },
   scaleField: {
     settings: fc
       .tuple(integers, truth, scaling, among(4, 8), gap)
@@ -150,7 +149,6 @@ export const SETTINGS = {
         floatSize,
         raw.size + extra,
       ]),
-    floats: true,
   },
   scaleLongs: {
     settings: fc
@@ -159,7 +157,7 @@ export const SETTINGS = {
     good: (_, count, seed) => naturals(8, count, seed, 100),
   },
   scatter: { settings: rowField },
-  float32ToDouble: { settings: none, floats: true },
+  float32ToDouble: { settings: none },
   swapDoubles: { settings: none },
   swapEach: { settings: fc.tuple(among(2, 4, 8)) },
   toFlags: { settings: fc.tuple(truth) },
@@ -167,5 +165,5 @@ export const SETTINGS = {
   unpackIntegers: {
     settings: fc.tuple(packing(1), among(1, 2, 4, 8)).filter(([{ width }, size]) => width <= 8 * size),
   },
-  unscale: { settings: fc.tuple(scaling), floats: true },
+  unscale: { settings: fc.tuple(scaling) },
 };

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Memory } from "../../src/engine/memory.ts";
 import { createWasmMemory } from "../../src/engine/wasm.ts";
-import { BLOCK, COLUMN, ROWS, SPARE, WINDOW_END } from "../../src/engine/window.ts";
-import { twinBuffer } from "../../src/kernels/twin-memory.ts";
+import { BLOCK, COLUMN, PANE_BYTES, ROWS, SPARE, WINDOW_END } from "../../src/engine/window.ts";
+import { TWIN_SCRATCH, twinBuffer } from "../../src/kernels/twin-memory.ts";
 import { bytesOf, expectSameBytes, randomBytes } from "../support/bytes.ts";
 import { SETTINGS } from "./settings.ts";
 
@@ -33,40 +33,36 @@ function runBoth(routine, input, seed, ...args) {
   return [...results, before];
 }
 
-/** Arithmetic may give a NaN any payload, in wasm as in JavaScript. */
-function withOneNaN(size, bytes) {
-  const floats = new (size === 4 ? Float32Array : Float64Array)(bytes.slice().buffer);
-  return floats.map((value) => (Number.isNaN(value) ? 12_345 : value));
-}
-
 test.each(Object.entries(SETTINGS))(
   "%s equals its twin, and stays within whole blocks",
-  (name, { settings, good, floats }) => {
-    const property = fc.property(
-      fc.integer({ min: 1, max: 4 }),
-      settings,
-      fc.nat(),
-      (blocks, given, seed) => {
-        const kernel = kernels[name](...given);
-        const { repeat = 1, targetSize, needsPane } = kernel;
-        const count = blocks * BLOCK * repeat;
-        const input = randomBytes(PANE, seed);
-        if (good) input.set(bytesOf(good(given, seed % (2 * count), seed)).subarray(0, PANE));
-        const [wasm, twin, before] = runBoth(kernel, input, seed, ROWS, COLUMN, count);
-        expect(Math.min(wasm.converted, count)).toBe(twin.converted);
+  (name, { settings, good }) => {
+    const counts = fc.integer({ min: 1, max: 4 * BLOCK });
+    const property = fc.property(counts, settings, fc.nat(), fc.boolean(), (rows, given, seed, inPlace) => {
+      const kernel = kernels[name](...given);
+      const { repeat = 1, sourceSize, targetSize, needsPane } = kernel;
+      const count = rows * repeat;
+      const input = randomBytes(PANE, seed);
+      if (good) input.set(bytesOf(good(given, seed % (2 * count), seed)).subarray(0, PANE));
+      const source = inPlace && sourceSize === targetSize && !needsPane ? COLUMN : ROWS;
+      const [wasm, twin, before] = runBoth(kernel, input, seed, source, COLUMN, count);
+      const converted = Math.min(twin.converted, count);
+      expect(Math.min(wasm.converted, count)).toBe(converted);
 
-        const comparable = ({ target }) => {
-          const written = target.subarray(0, Math.floor(Math.floor(twin.converted / repeat) * targetSize));
-          return floats ? withOneNaN(targetSize, written) : written;
-        };
-        expectSameBytes(comparable(wasm), comparable(twin));
-        const end = (count / repeat) * targetSize + (needsPane ? 64 : 0);
-        expectSameBytes(wasm.target.subarray(end), before.subarray(end));
-      },
-    );
+      const length = Math.floor(Math.floor(converted / repeat) * targetSize);
+      expectSameBytes(wasm.target.subarray(0, length), twin.target.subarray(0, length));
+      const end = Math.ceil(rows / BLOCK) * BLOCK * targetSize + (needsPane ? 64 : 0);
+      expectSameBytes(wasm.target.subarray(end), before.subarray(end));
+      // A twin never works on a caller's array, so it may write a word too far.
+      expectSameBytes(twin.target.subarray(end + 4), before.subarray(end + 4));
+    });
     fc.assert(property, RUNS);
   },
 );
+
+test("the twins' scratch lies beyond the window, and has room for a chunk", () => {
+  expect(TWIN_SCRATCH).toBeGreaterThanOrEqual(WINDOW_END);
+  expect(twinBuffer.byteLength - TWIN_SCRATCH).toBeGreaterThan(PANE_BYTES / 2);
+});
 
 const sizes = fc.constantFrom(1, 2, 4, 8);
 

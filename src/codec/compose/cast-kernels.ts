@@ -50,7 +50,7 @@ function needsNoRounding(from: string, range: Range, clamp: boolean): boolean {
 
 const integersIn = (kind: string): IntegerLayout => ({ size: sizeOf(kind), signed: isSigned(kind), swap: 0 });
 
-/** How a fused kernel finds the raw values: as the wire has them, or else as its own kernels have them. */
+/** A fused kernel reads a plain integer or float32 where it lies. Any other type is decoded to its array's type first. */
 function rawLayout({ size, Decoded, isPrimitive }: NumberType, format: Format): IntegerLayout {
   return isPrimitive ? { ...integersIn(Decoded.name), size, swap: swapOf(format) } : integersIn(Decoded.name);
 }

@@ -1,4 +1,5 @@
 // Copies one field of many rows where they lie, for the rows that do not go through the window.
+// kernels/rows.ts does the same within the window, where it may overrun and its views are constants.
 
 /** Values in a DataView: the first at `start`, and each `stride` bytes after the last. */
 export interface Strided {

@@ -1,4 +1,5 @@
-// The state of a stream in Node's style. Only this file reads private fields, where no public one shows a loss.
+// The state of a stream in Node's style. Only this file reads private fields, and only where a stream may have no
+// public one that says the same.
 
 type Flags<Name extends string> = { readonly [Key in Name]?: boolean };
 type State = Flags<"ending" | "ended" | "endEmitted" | "finished" | "emitClose"> & { length?: number };

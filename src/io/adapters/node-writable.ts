@@ -39,8 +39,9 @@ export class NodeWritableChannel implements Channel {
   #writes = 0;
   #taken = 0;
   #callsBack = false;
-  /** Whether `write` has asked us to wait for "drain". Undefined until it first does. */
-  #needsDrain: boolean | undefined;
+  /** Whether `write` has asked us to wait for "drain". */
+  #needsDrain = false;
+  #hearsDrain = false;
   /** For each open promise, a function that settles it if it is due, and says whether it was. */
   readonly #waiters = new Set<() => boolean>();
   #isListening = false;
@@ -70,8 +71,8 @@ export class NodeWritableChannel implements Channel {
     // A stream that does not call back drops such a write in silence.
     if (isTooLate) nextTurn(() => this.#fail(new Error("write after end")));
     // Middleware may move this listener to another stream, from which it cannot be removed, so it stays.
-    if (isFull && this.#needsDrain === undefined) stream.on("drain", this.#onDrain);
-    if (isFull) this.#needsDrain = true;
+    if (isFull && !this.#hearsDrain) stream.on("drain", this.#onDrain);
+    if (isFull) this.#needsDrain = this.#hearsDrain = true;
     return bytes.length;
   }
 
@@ -128,9 +129,9 @@ export class NodeWritableChannel implements Channel {
 
   /** Whether the stream may take the bytes, or be destroyed, with no callback and no event. */
   get #needsPolling(): boolean {
-    return (
-      !(emitsClose(this.#stream) || "setHeader" in this.#stream) || !(this.#callsBack || this.#needsDrain)
-    );
+    const announcesClose = emitsClose(this.#stream) || "setHeader" in this.#stream;
+    const announcesProgress = this.#callsBack || this.#needsDrain;
+    return !(announcesClose && announcesProgress);
   }
 
   #until(isDone: () => boolean): Promise<void> {
@@ -160,7 +161,7 @@ export class NodeWritableChannel implements Channel {
     if (this.#waiters.size === 0) return;
     this.#stopPolling = poll(() => {
       const isOver = isWritableFinished(this.#stream) || this.#http2?.destroyed;
-      if (isOver) this.#needsDrain &&= false;
+      if (isOver) this.#needsDrain = false;
       const isEmpty = isOver || !(this.#needsDrain || hasWritesQueued(this.#stream));
       if (isEmpty && !this.#isCutOff) this.#taken = this.#writes;
       this.#settle();

@@ -44,7 +44,8 @@ export class PlainSinkChannel implements Channel {
     if (this.#failure) return length;
     const copy = bytes.slice();
     this.#call(() => {
-      const answer = !this.#failure && this.sink.write(copy);
+      if (this.#failure) return;
+      const answer = this.sink.write(copy);
       return isThenable(answer) && this.calls.writes.finish(answer, copy, length);
     });
     return length;
@@ -80,7 +81,8 @@ export class PlainSinkChannel implements Channel {
   }
 
   #flushSink(): void {
-    if (typeof this.sink.flush === "function") this.#call(() => this.#failure ?? this.sink.flush?.());
+    if (typeof this.sink.flush === "function")
+      this.#call(() => (this.#failure ? undefined : this.sink.flush?.()));
   }
 
   #call(call: () => unknown): void {

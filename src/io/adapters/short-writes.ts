@@ -24,8 +24,8 @@ function bytesWrittenOf(result: unknown, bytes: Piece, length: number): number |
 
 /**
  * Gives a sink the rest of the bytes when its promise says that it took only some. A low number need not mean
- * that: `async (bytes) => chunks.push(bytes)` gives one too. In doubt the sink gets one empty write, to which
- * only a count of bytes is 0.
+ * that: `async (bytes) => chunks.push(bytes)` gives one too. If that is in doubt, the sink gets one empty write.
+ * A sink that counts bytes answers it with 0.
  */
 export class ShortWrites {
   /** Whether its numbers are counts of bytes, once that is known. */
