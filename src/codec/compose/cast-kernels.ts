@@ -110,7 +110,7 @@ function toQuantized({ wire, scaling, clamp }: Cast, range: Range, format: Forma
   ];
 }
 
-/** From unscaled doubles to any other wire. A value that is left outside its range fails in its own kernels. */
+/** From unscaled doubles to any other wire. */
 function fromRawDoubles(
   { wire, scaling: { missing }, missingLong, givenMissing, clamp }: Cast,
   missingRange: Range,
@@ -125,7 +125,9 @@ function fromRawDoubles(
   // An inner cast may decode to a value that it cannot encode, as 2^31 - 1 does to the float32 2^31.
   const written = missing >= missingRange[0] && missing <= missingRange[1] ? missing : givenMissing;
   if (!Number.isNaN(missing)) kernels.push(nanToMissing(written, missingRange));
-  return [...kernels, ...wire.encoder(format, DOUBLES, clamp)];
+  // An inner cast would take doubles that its own array cannot hold.
+  const held = range && rangeOf(Decoded.name) ? toIntegers(DOUBLES, sizeOf(Decoded.name), range) : undefined;
+  return [...kernels, ...(held ?? []), ...wire.encoder(format, held ? Decoded.name : DOUBLES, clamp)];
 }
 
 export function castEncoder(cast: Cast, format: Format, from: string): Kernel[] {

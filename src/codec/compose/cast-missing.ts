@@ -50,10 +50,25 @@ function lastThat(holds: (value: number) => boolean, start: number, end: number)
 
 /** The least and the greatest raw value that comes back from the wire's bytes as `givenMissing` does. */
 export function rawValuesOf(wire: NumberType, givenMissing: number, clamp: boolean): Range {
-  const roundTrip = roundTripOf(wire, clamp);
   const whole = wire.range ? nearest : Number;
+  const trip = roundTripOf(wire, clamp);
+  const roundTrip = (raw: number): number | undefined => trip(whole(raw));
   const missing = roundTrip(givenMissing);
-  const lands = (raw: number): boolean => roundTrip(whole(raw)) === missing;
+
+  function edgeTowards(start: number, end: number): number {
+    const edge = lastThat((raw) => roundTrip(raw) === missing, start, end);
+    // An inner cast refuses its own missing value, and may clamp what lies beyond that back to ours. So this looks past
+    // refused values, in steps that double.
+    const room = Math.abs(end - edge);
+    for (let step = Math.max(Math.abs(edge) * Number.EPSILON, 1e-300); step < room; step *= 2) {
+      const beyond = end > edge ? edge + step : edge - step;
+      const found = roundTrip(beyond);
+      if (found === missing) return edgeTowards(beyond, end);
+      if (found !== undefined) break;
+    }
+    return whole(edge);
+  }
+
   const [min, max] = wire.range ?? [-Infinity, Infinity];
-  return [whole(lastThat(lands, givenMissing, min)), whole(lastThat(lands, givenMissing, max))];
+  return [edgeTowards(givenMissing, min), edgeTowards(givenMissing, max)];
 }
