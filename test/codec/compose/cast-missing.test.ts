@@ -15,6 +15,7 @@ import {
   int64,
   mulaw,
   record,
+  uint8,
   uint64,
 } from "numwire";
 import { expect, test } from "vitest";
@@ -25,6 +26,8 @@ import { testRefusals } from "../../support/refusals.ts";
 const tens = cast(int8, Int16Array, { scale: 10 });
 const singles = cast(int32, Float32Array);
 
+const clampsPastItsMark = cast(uint8, Float32Array, { clamp: true, missing: 0 });
+
 const WIRES = [
   tens,
   singles,
@@ -33,6 +36,10 @@ const WIRES = [
   cast(int16, Float32Array, { scale: 0.5 }),
   cast(float16, Int32Array, { scale: 0.1 }),
   cast(tens, Float32Array, { scale: 0.3, clamp: true }),
+  cast(uint8, Uint16Array, { scale: 10 }),
+  cast(int16, Int16Array, { scale: 10 }),
+  clampsPastItsMark,
+  cast(cast(clampsPastItsMark, Int16Array, { scale: 2 }), Float64Array),
   ...[mulaw, alaw, float8e4m3, float16, bfloat16, float32, float64],
 ];
 
@@ -61,23 +68,26 @@ onEachBackend(() => {
   test("a value is refused just if its bytes would read as missing, and otherwise has the same bytes", () => {
     const property = fc.property(
       fc.constantFrom(...WIRES),
-      fc.integer({ min: -1300, max: 1300 }),
+      fc.oneof(fc.integer({ min: -1300, max: 1300 }), fc.constantFrom(-999, 0, 1, 2, 255)),
       fc.boolean(),
       (wire, missing, clamp) => {
         const masked = attempt(() => cast(wire, Float64Array, { missing, clamp }));
         if (!masked) return;
         expect(masked.unbox([Number.NaN])[0]).toBeNaN();
-        for (const step of [0, 1e-9, 0.2, 0.5, 1, 2, 5, 6, 30, 9000]) {
+        const readsAsMissing = (bytes) => !!bytes && Number.isNaN(attempt(() => masked.decode(bytes)[0]));
+        for (const step of [0, 1e-9, 0.2, 0.5, 1, 2, 5, 6, 30, 1000, 9000, 32_768]) {
           for (const value of [missing - step, missing + step]) {
             const bytes = attempt(() => cast(wire, Float64Array, { clamp }).encode([value]));
-            const expected =
-              bytes && !Number.isNaN(attempt(() => masked.decode(bytes)[0])) ? bytes : undefined;
-            expect(attempt(() => masked.encode([value]))).toEqual(expected);
+            const actual = attempt(() => masked.encode([value]));
+            if (!readsAsMissing(bytes)) expect(actual).toEqual(bytes);
+            // Clamping may stop short of the missing value.
+            else if (clamp) expect(readsAsMissing(actual)).toBe(false);
+            else expect(actual).toBeUndefined();
           }
         }
       },
     );
-    fc.assert(property);
+    fc.assert(property, { numRuns: 300 });
   });
 
   test("NetCDF's fill value as a number is NumPy's NaT, so it is refused where it is met, with advice that works", () => {
@@ -92,6 +102,12 @@ onEachBackend(() => {
   });
 
   testRefusals([
+    [
+      () => cast(cast(uint8, Uint16Array, { scale: 10 }), Float32Array, { missing: 0 }).encode([-1]),
+      RangeError,
+      "-1",
+    ],
+    [() => cast(clampsPastItsMark, Float32Array, { missing: -999 }).encode([5, 1]), RangeError, "at index 1"],
     [
       () => cast(tens, Float32Array, { missing: 100 }).encode([98]),
       RangeError,
