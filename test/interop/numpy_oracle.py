@@ -37,7 +37,9 @@ def values_of(dtype, shape):
         return random.integers(2, size=shape).astype(dtype)
     if dtype.kind in "iuMmV":
         return np.frombuffer(random.bytes(int(np.prod(shape)) * dtype.itemsize), dtype).reshape(shape)
-    real = random.normal(size=shape) * 10.0 ** random.integers(-6, 4, shape)
+    # NumPy's power differs in its last bit from one CPU to another, so these come from their decimal form.
+    powers = np.array([float(f"1e{exponent}") for exponent in range(-6, 4)])
+    real = random.normal(size=shape) * powers[random.integers(len(powers), size=shape)]
     return (real + 2j * real if dtype.kind == "c" else real).astype(dtype)
 
 
