@@ -48,28 +48,6 @@ export function scale(
       count,
     );
   if (floatSize === 4)
-    return scaleField<Sum, u32, f64, f32>(
-      layout,
-      stride,
-      picker,
-      scale,
-      rest,
-      offset,
-      missing,
-      from,
-      to,
-      count,
-    );
-  return scaleField<Sum, u32, f64, f64>(
-    layout,
-    stride,
-    picker,
-    scale,
-    rest,
-    offset,
-    missing,
-    from,
-    to,
-    count,
-  );
+    return scaleField<Sum, u32, f64, f32>(layout, stride, picker, scale, rest, offset, missing, from, to, count);
+  return scaleField<Sum, u32, f64, f64>(layout, stride, picker, scale, rest, offset, missing, from, to, count);
 }

@@ -22,41 +22,8 @@ export function scale(
   const picker = inline.always(pickerOf(layout, size, signed, swap, stride));
   const from = startOf(layout, size, signed, source);
   if (arithmetic === ArithmeticNumber.Product)
-    return scaleField<Product, i32, f32, f32>(
-      layout,
-      stride,
-      picker,
-      scale,
-      rest,
-      offset,
-      missing,
-      from,
-      to,
-      count,
-    );
+    return scaleField<Product, i32, f32, f32>(layout, stride, picker, scale, rest, offset, missing, from, to, count);
   if (arithmetic === ArithmeticNumber.Sum)
-    return scaleField<Sum, i32, f32, f32>(
-      layout,
-      stride,
-      picker,
-      scale,
-      rest,
-      offset,
-      missing,
-      from,
-      to,
-      count,
-    );
-  return scaleField<SplitProduct, i32, f32, f32>(
-    layout,
-    stride,
-    picker,
-    scale,
-    rest,
-    offset,
-    missing,
-    from,
-    to,
-    count,
-  );
+    return scaleField<Sum, i32, f32, f32>(layout, stride, picker, scale, rest, offset, missing, from, to, count);
+  return scaleField<SplitProduct, i32, f32, f32>(layout, stride, picker, scale, rest, offset, missing, from, to, count);
 }

@@ -34,16 +34,5 @@ export function scale(
       to,
       count,
     );
-  return scaleField<WithMissing, i32, f64, f64>(
-    layout,
-    stride,
-    picker,
-    scale,
-    rest,
-    offset,
-    missing,
-    from,
-    to,
-    count,
-  );
+  return scaleField<WithMissing, i32, f64, f64>(layout, stride, picker, scale, rest, offset, missing, from, to, count);
 }

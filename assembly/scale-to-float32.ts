@@ -22,28 +22,6 @@ export function scale(
   const picker = inline.always(pickerOf(layout, size, signed, swap, stride));
   const from = startOf(layout, size, signed, source);
   if (arithmetic === ArithmeticNumber.Product)
-    return scaleField<Product, i32, f64, f32>(
-      layout,
-      stride,
-      picker,
-      scale,
-      rest,
-      offset,
-      missing,
-      from,
-      to,
-      count,
-    );
-  return scaleField<Sum, i32, f64, f32>(
-    layout,
-    stride,
-    picker,
-    scale,
-    rest,
-    offset,
-    missing,
-    from,
-    to,
-    count,
-  );
+    return scaleField<Product, i32, f64, f32>(layout, stride, picker, scale, rest, offset, missing, from, to, count);
+  return scaleField<Sum, i32, f64, f32>(layout, stride, picker, scale, rest, offset, missing, from, to, count);
 }

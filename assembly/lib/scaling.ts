@@ -131,9 +131,7 @@ function loop<Layout, Arithmetic, Raw, Work, Float>(
     inline.always(scaleFour<Arithmetic, Raw, Work, Float>(first, scales, rests, offsets, marks, to));
     if (isInt32<Raw>()) {
       const second = inline.always(loadFour<Layout>(from + 4 * step, step, picker));
-      inline.always(
-        scaleFour<Arithmetic, Raw, Work, Float>(second, scales, rests, offsets, marks, to + four),
-      );
+      inline.always(scaleFour<Arithmetic, Raw, Work, Float>(second, scales, rests, offsets, marks, to + four));
     }
     from += (isInt32<Raw>() ? 8 : 4) * step;
     to += isInt32<Raw>() ? 2 * four : four;
@@ -159,55 +157,15 @@ export function scaleField<Arithmetic, Raw, Work, Float>(
   if (layout === LayoutNumber.Near)
     loop<Near, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (layout === LayoutNumber.LittleFour)
-    loop<LittleFour, Arithmetic, Raw, Work, Float>(
-      stride,
-      picker,
-      scale,
-      rest,
-      offset,
-      missing,
-      from,
-      to,
-      count,
-    );
+    loop<LittleFour, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (!isUint32<Raw>() && layout === LayoutNumber.EightApart)
-    loop<EightApart, Arithmetic, Raw, Work, Float>(
-      stride,
-      picker,
-      scale,
-      rest,
-      offset,
-      missing,
-      from,
-      to,
-      count,
-    );
+    loop<EightApart, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (isInt32<Raw>() && layout === LayoutNumber.LittleEight)
-    loop<LittleEight, Arithmetic, Raw, Work, Float>(
-      stride,
-      picker,
-      scale,
-      rest,
-      offset,
-      missing,
-      from,
-      to,
-      count,
-    );
+    loop<LittleEight, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (sizeof<Work>() === 4 && layout === LayoutNumber.Int16s)
     loop<Int16s, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (sizeof<Work>() === 4 && layout === LayoutNumber.Uint16s)
-    loop<Uint16s, Arithmetic, Raw, Work, Float>(
-      stride,
-      picker,
-      scale,
-      rest,
-      offset,
-      missing,
-      from,
-      to,
-      count,
-    );
+    loop<Uint16s, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (sizeof<Work>() === 4 && layout === LayoutNumber.Uint8s)
     loop<Uint8s, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else loop<Far, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
