@@ -7,15 +7,24 @@ export function literal(value) {
   return exponent < -4 && 2 ** exponent === value && value > 0 ? `2 ** ${exponent}` : String(value);
 }
 
+/** Each value is a number, a bigint, or source text. */
 function properties(object) {
-  const show = (value) => (typeof value === "string" ? `"${value}"` : literal(value));
   const entries = Object.entries(object).filter(([, value]) => value !== undefined);
-  return entries.map(([key, value]) => `${key}: ${show(value)}`).join(", ");
+  return entries
+    .map(([key, value]) => `${key}: ${typeof value === "string" ? value : literal(value)}`)
+    .join(", ");
+}
+
+/** To read all the values, a call needs a count only if the file ends inside a frame. */
+function countFor({ readsAll, count, leftover, skipped, stride }) {
+  if (!readsAll) return count;
+  const length = skipped ? `(bytes.byteLength - ${skipped})` : "bytes.byteLength";
+  return leftover ? `Math.floor(${length} / ${stride})` : undefined;
 }
 
 /** The source of a module that decodes the same values as the page, given the `file`. */
 export function callFor(settings) {
-  const { type, endian, byteOffset, count, stride, transform } = settings;
+  const { type, endian, byteOffset, stride, transform } = settings;
   const names = [transform && "cast", type, hasGaps(settings) && "strided"].filter(Boolean).sort();
   const lines = [
     `import { ${names.join(", ")} } from "numwire";`,
@@ -26,11 +35,11 @@ export function callFor(settings) {
   if (cast) lines.push(`const codec = ${cast};`);
   if (hasGaps(settings)) lines.push(`const channel = strided(${cast ? "codec" : type}, ${stride});`);
   const decoder = hasGaps(settings) ? "channel" : cast ? "codec" : type;
-  const options = {
-    endian: sizeOf(type) > 1 ? endian : undefined,
+  const options = properties({
+    endian: sizeOf(type) > 1 ? `"${endian}"` : undefined,
     byteOffset: byteOffset || undefined,
-    count,
-  };
-  lines.push(`const values = ${decoder}.decode(bytes, {`, `  ${properties(options)},`, "});");
+    count: countFor(settings),
+  });
+  lines.push(`const values = ${decoder}.decode(bytes${options && `, {\n  ${options},\n}`});`);
   return lines.join("\n");
 }

@@ -48,9 +48,13 @@ function chosenRange(form, fileSize) {
 
   const count = wholeNumber(form.count, "count", most);
   if (count === 0) throw new Error("The count must be at least 1.");
-  if (count > most) throw new Error(`With this layout, the file has only ${counted(most, "value")}.`);
-  const leftover = form.count === "" ? Math.max(left - most * stride, 0) : 0;
-  return { byteOffset: skipped + start, count, stride, leftover };
+  if (count > most)
+    throw new Error(
+      `With this layout, the file has only ${counted(most, "value")}. Lower the count, or clear it.`,
+    );
+  const readsAll = form.count === "";
+  const leftover = readsAll ? Math.max(left - most * stride, 0) : 0;
+  return { skipped, byteOffset: skipped + start, count, readsAll, stride, leftover };
 }
 
 /** The options for `cast`, or undefined if the form gives none. */
@@ -64,7 +68,13 @@ function chosenTransform({ type, scale, "value-offset": offset, missing }) {
   };
   if (transform.scale === 0) throw new Error("The multiplier must not be 0.");
   if (Object.values(transform).every((value) => value === undefined)) return undefined;
-  valueCodec({ type, transform }); // throws if the type cannot hold the missing value
+  if (type === "bool")
+    throw new Error("A bool cannot be converted. Clear the conversion, or choose another type.");
+  try {
+    valueCodec({ type, transform });
+  } catch {
+    throw new Error(`The missing value ${missing} does not fit ${type}. Clear it, or choose another type.`);
+  }
   return transform;
 }
 

@@ -34,7 +34,7 @@ async function decode({ file, settings }) {
     postMessage({ progress: (start + values.length) / count });
   }
   postMessage({ result: { first, areFloat32: piece instanceof Float32Array, envelope, grid } });
-  postMessage({ speed: compareSpeed(settings, codec, firstPiece) });
+  if (settings.isTimed) postMessage({ speed: compareSpeed(settings, codec, firstPiece) });
 }
 
 addEventListener("message", ({ data }) =>

@@ -13,10 +13,13 @@ export function duration(milliseconds) {
   return `${Number((milliseconds * scale).toPrecision(3))} ${unit}`;
 }
 
+/** Times that differ by less than this factor are a tie. */
+export const TIE = 1.05;
+
 /** How numwire's time compares with the loop's. */
 export function speedRatio(time, loopTime) {
   const ratio = Math.max(time, loopTime) / Math.min(time, loopTime);
-  if (ratio < 1.05) return "1.0× as fast";
+  if (ratio < TIE) return "about the same";
   return `${ratio.toFixed(1)}× ${time < loopTime ? "faster" : "slower"}`;
 }
 

@@ -15,9 +15,12 @@ const NUMPY_KINDS = { i: "int", u: "uint", f: "float", c: "float", M: "int", m: 
 
 const product = (lengths) => lengths.reduce((total, length) => total * length, 1);
 
+/** A shape as NumPy writes it. */
+const tuple = (lengths) => `(${lengths.join(", ")}${lengths.length === 1 ? "," : ""})`;
+
 function unknownLayout(reason) {
   const about = `${reason} It shows the plain bytes until you choose another type.`;
-  return { about, isWarning: true, choices: {} };
+  return { about, isWarning: true, isUnknown: true, choices: {} };
 }
 
 /** How many of the `promised` frames the file holds, and what to say if some are missing. */
@@ -90,7 +93,7 @@ function npyLayout(header, fileSize) {
     stride: isTable ? size : undefined,
     ...picture,
   });
-  const array = `${isTable ? "records" : descr} with the shape (${shape.join(", ")})${fortranOrder ? ", in Fortran order" : ""}`;
+  const array = `${isTable ? "records" : descr} with the shape ${tuple(shape)}${fortranOrder ? ", in Fortran order" : ""}`;
   return {
     about: `A NumPy array of ${array}. The layout comes from its header.${warning}`,
     isWarning: warning !== "",
@@ -101,6 +104,7 @@ function npyLayout(header, fileSize) {
 
 /** A file is known by its first bytes, whatever its name. */
 export async function layoutOf(file) {
+  if (file.size === 0) return { about: "", choices: {} }; // the form says that it is empty
   try {
     const header = new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer());
     const start = String.fromCharCode(...header.subarray(0, 12));

@@ -59,16 +59,20 @@ function tableFor(settings) {
   return valueCodec(settings).decode(numwire[`uint${8 * size}`].encode(patterns));
 }
 
+/** Whether the bytes are already those of a typed array. */
+export function needsNoConversion(settings) {
+  const { type, endian, transform } = settings;
+  return type in BUILT_IN && !transform && !hasGaps(settings) && (endian === "little" || sizeOf(type) === 1);
+}
+
 /** The loops worth trying, each with its `source`. `run(buffer, values)` fills `values` from the start of `buffer`. */
 export function loopsFor(settings) {
-  const { type, endian, transform } = settings;
+  const { type } = settings;
   const sources = readsOf(settings).map(([prepare, read]) => {
     const body = [`const raw = ${read};`, ...storeOf(settings)].map((line) => `  ${line}`);
     return [prepare, "for (let i = 0; i < values.length; i++) {", ...body, "}"].join("\n");
   });
-  const needsNoConversion = BUILT_IN[type] && !transform && (endian === "little" || sizeOf(type) === 1);
-  if (needsNoConversion && !hasGaps(settings))
-    sources.push(`values.set(new ${BUILT_IN[type]}Array(buffer));`);
+  if (needsNoConversion(settings)) sources.push(`values.set(new ${BUILT_IN[type]}Array(buffer));`);
 
   const table = needsTable(type) ? tableFor(settings) : undefined;
   return sources.map((source) => ({

@@ -6,15 +6,19 @@ import { doublesSample, gridSample, wavSample } from "./samples.js";
 import { TYPES } from "./types.js";
 
 const SAMPLES = { "grid-sample": gridSample, "wav-sample": wavSample, "doubles-sample": doublesSample };
+/** A typed setting applies after this pause, so that half a number is not taken for a mistake. */
+const TYPING_PAUSE_MS = 400;
 const form = element("choices");
 
 /** The open file and its layout. */
 let current;
 let worker;
+let typingTimer;
 
 const setBusy = (busy) => document.querySelector("main").setAttribute("aria-busy", busy);
 
 function startAfresh() {
+  clearTimeout(typingTimer);
   worker?.terminate();
   element("progress").value = 0;
   setText("message", "");
@@ -27,12 +31,12 @@ function fail(message) {
   setBusy(false);
 }
 
-function decode() {
+function decode({ isTimed = true } = {}) {
   startAfresh();
   const { file } = current;
   const texts = Array.from(form.querySelectorAll("input, select"), ({ id, value }) => [id, value.trim()]);
   try {
-    const settings = chosenSettings(Object.fromEntries(texts), file.size);
+    const settings = { ...chosenSettings(Object.fromEntries(texts), file.size), isTimed };
     // A new worker for each run can be stopped at once, and has compiled no loop for other settings.
     worker = new Worker(new URL("./decode.worker.js", import.meta.url), { type: "module" });
     worker.addEventListener("error", () => fail("The decoder could not be started."));
@@ -66,13 +70,13 @@ async function open({ file, layout }, sampleId) {
 
   opened.layout ??= await layoutOf(file);
   if (current !== opened) return; // another file was opened meanwhile
-  const { about, isWarning = false, choices, fields = [] } = opened.layout;
+  const { about, isWarning = false, isUnknown, choices, fields = [] } = opened.layout;
   setText("about", about);
   element("about").classList.toggle("warning", isWarning);
   element("field").replaceChildren(...fields.map(({ name }, index) => new Option(name, index)));
   element("field-choice").hidden = fields.length === 0;
   fillIn(choices);
-  decode();
+  decode({ isTimed: !isUnknown });
 }
 
 async function copyCall() {
@@ -92,9 +96,11 @@ for (const [id, make] of Object.entries(SAMPLES))
   element(id).addEventListener("click", () => open(make(), id));
 
 form.addEventListener("submit", (event) => event.preventDefault());
-form.addEventListener("change", ({ target: { id, value } }) => {
+form.addEventListener("input", ({ target }) => {
+  const { id, value } = target;
   if (id === "field") fillIn({ ...current.layout.fields[value].choices, field: value });
-  decode();
+  startAfresh();
+  typingTimer = setTimeout(decode, target instanceof HTMLInputElement ? TYPING_PAUSE_MS : 0);
 });
 
 element("open").addEventListener("click", () => element("file").click());

@@ -22,7 +22,7 @@ function showFirstValues(first, areFloat32) {
 }
 
 export function showResult(settings, { first, areFloat32, envelope, grid }) {
-  const { count, leftover, firstRow } = settings;
+  const { count, leftover, firstRow, isTimed } = settings;
   setText("values", grouped(count));
   setText("nans", grouped(envelope.nans));
   setText(
@@ -31,7 +31,8 @@ export function showResult(settings, { first, areFloat32, envelope, grid }) {
   );
   setText("call", callFor(settings));
   setText("copy", "Copy");
-  for (const id of ["ratio", "times", "loop"]) setText(id, "measuring…");
+  for (const id of ["ratio", "times", "loop"]) setText(id, isTimed ? "measuring…" : "not timed");
+  setText("reason", isTimed ? "" : "The page compares speeds once you choose a layout.");
   showFirstValues(first, areFloat32);
 
   setResultsHidden(false);
@@ -41,14 +42,14 @@ export function showResult(settings, { first, areFloat32, envelope, grid }) {
   else drawPlot(element("plot"), envelope);
 }
 
-export function showSpeed({ count, backend, time, loopTime, loop }) {
+export function showSpeed({ count, backend, time, loopTime, loop, reason }) {
   setText("ratio", speedRatio(time, loopTime));
+  setText("reason", reason);
   setText(
     "times",
     `In this browser, for the first ${counted(count, "value")}, numwire took ${duration(time)} on its ${backend} backend. ` +
       `The loop below took ${duration(loopTime)}, and was the quickest of those we tried. ` +
-      "Both were warmed up, and both filled an array that already existed, as decodeInto does. " +
-      "A loop usually wins on a few hundred values, or when the bytes need no conversion.",
+      "Both were warmed up, and both filled an array that already existed, as decodeInto does.",
   );
   setText("loop", loop);
 }

@@ -4,6 +4,7 @@ import { createServer } from "vite";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { speedRatio } from "../../examples/browser/format.js";
 import { loopsFor } from "../../examples/browser/loops.js";
+import { reasonForNoLead } from "../../examples/browser/speed.js";
 import { codecFor, sizeOf, TYPES } from "../../examples/browser/types.js";
 import { launch } from "../../scripts/browsers.js";
 import { fromHex, randomBytes } from "../support/bytes.ts";
@@ -31,7 +32,7 @@ afterAll(() => Promise.all([session.browser?.close(), session.server?.close()]))
 afterEach(() => expect(session.errors.splice(0)).toEqual([]));
 
 const finished = () => session.page.waitForSelector('main[aria-busy="false"]');
-const timed = () => session.page.waitForSelector("#ratio::-p-text(×)");
+const timed = () => session.page.waitForSelector("#times::-p-text(took)");
 const text = (selector) => session.page.$eval(selector, (element) => element.innerText.trim());
 const source = (selector) => session.page.$eval(selector, (element) => element.textContent);
 const shownValues = () =>
@@ -66,7 +67,7 @@ async function click(selector) {
 async function choose(values) {
   await session.page.evaluate((entries) => {
     for (const [id, value] of entries) document.getElementById(id).value = value;
-    document.getElementById("type").dispatchEvent(new Event("change", { bubbles: true }));
+    document.getElementById("type").dispatchEvent(new Event("input", { bubbles: true }));
   }, Object.entries(values));
   await finished();
 }
@@ -113,6 +114,25 @@ describe("a first visit", () => {
     if (process.env.SCREENSHOT) await session.page.screenshot({ path: process.env.SCREENSHOT });
   });
 
+  test("applies a setting as it is typed, and says what to do with one that a new type cannot take", async () => {
+    await session.page.select("#type", "uint8");
+    await finished();
+    expect(await text("#message")).toBe(
+      "The missing value -999 does not fit uint8. Clear it, or choose another type.",
+    );
+    await session.page.$eval("#missing", (input) => input.select());
+    await session.page.type("#missing", "28");
+    await finished();
+    expect([await text("#message"), (await shownValues()).slice(0, 2)]).toEqual(["", ["0", "NaN"]]);
+  });
+
+  test("shows a plot's legend only while it has values", async () => {
+    await click("#doubles-sample");
+    expect(await text("#plot")).toBe("");
+    await session.page.hover("#plot .u-over");
+    await expect.poll(() => text("#plot"), { timeout: 60_000 }).toMatch(/^index\s*\d/);
+  });
+
   test("on a phone has each sample's picture in the first screen, and nothing beyond its side", async () => {
     const phone = { width: 360, height: 560 };
     await visit(phone);
@@ -154,6 +174,20 @@ describe("the call that the page shows", () => {
     expect(await runShownCall(fromHex(hex))).toEqual(values);
   });
 
+  test.each([
+    [{}, undefined, [1, 2, 3, 4, 5, 6, 7]],
+    [{ count: "2" }, "2", [1, 2]],
+    [{ type: "int16" }, "Math.floor(bytes.byteLength / 2)", [0x102, 0x304, 0x506]],
+    [{ offset: "1", channels: "2" }, undefined, [2, 4, 6]],
+    [{ offset: "2", channels: "2" }, "Math.floor((bytes.byteLength - 2) / 2)", [3, 5]],
+  ])("with %j has the count %s", async (chosen, count, values) => {
+    const bytes = [1, 2, 3, 4, 5, 6, 7];
+    await drop("seven.bin", bytes);
+    await choose(chosen);
+    expect((await source("#call")).match(/count: (.*),/)?.[1]).toBe(count);
+    expect(await runShownCall(bytes)).toEqual(values);
+  });
+
   test("is copied by its button", async () => {
     const { origin } = new URL(session.page.url());
     const permissions = ["clipboard-read", "clipboard-sanitized-write"];
@@ -171,15 +205,40 @@ describe("the speed", () => {
     await timed();
     const times = (await source("#times")).matchAll(/took ([\d.]+) ([mµn])s/g);
     const [time, loopTime] = Array.from(times, ([, number, unit]) => number * { m: 1e6, µ: 1e3, n: 1 }[unit]);
-    const [, number, word] = (await text("#ratio")).match(/^([\d.]+)× (faster|slower|as fast)$/);
+    const [, number = 1, word] = (await text("#ratio")).match(/^([\d.]+)× (faster|slower)$|^about the same$/);
     const shown = word === "slower" ? 1 / number : number;
     expect(Math.abs(Math.log((shown * time) / loopTime))).toBeLessThan(0.07); // all three are rounded
+    expect((await text("#reason")) === "").toBe(word === "faster");
     expect(await source("#loop")).toContain("view.getInt16(i * 2)");
   });
 
   test("is told as a loss when the loop wins", () => {
     const ratios = [speedRatio(1, 2.5), speedRatio(3, 1), speedRatio(1, 1.01)];
-    expect(ratios).toEqual(["2.5× faster", "3.0× slower", "1.0× as fast"]);
+    expect(ratios).toEqual(["2.5× faster", "3.0× slower", "about the same"]);
+  });
+
+  test.each([
+    [{ endian: "little" }, {}, /need no conversion/],
+    [{ endian: "little", stride: 4 }, { count: 10 }, /too few values/],
+    [{}, { backend: "js" }, /plain JavaScript/],
+    [{}, { time: 1 }, /copies the bytes/],
+    [{ endian: "little" }, { time: 0.5 }, /^$/],
+  ])("with %j and %j has the reason %s", (settings, speed, reason) => {
+    const loss = { count: 1e5, backend: "wasm", time: 2, loopTime: 1 };
+    expect(
+      reasonForNoLead({ type: "int16", endian: "big", stride: 2, ...settings }, { ...loss, ...speed }),
+    ).toMatch(reason);
+  });
+
+  test("is not measured until a file has a layout", async () => {
+    await drop("unknown.bin", [1, 2, 3, 4]);
+    expect([await text("#ratio"), await text("#reason")]).toEqual([
+      "not timed",
+      expect.stringContaining("choose a layout"),
+    ]);
+    await choose({ type: "int16" });
+    await timed();
+    expect(await text("#ratio")).toMatch(/×|the same/);
   });
 
   test.each(TYPES)("of %s is compared with loops that give the same values", (type) => {
@@ -254,6 +313,12 @@ describe("a .npy file", () => {
     expect(await runShownCall(bytes)).toEqual(values.map(Number));
   });
 
+  test("has its shape written as NumPy writes it", async () => {
+    const header = "{'descr': '|u1', 'fortran_order': False, 'shape': (2,), }".padEnd(117);
+    await drop("pair.npy", Buffer.from(`\x93NUMPY\x01\x00\x76\x00${header}\n\x01\x02`, "latin1"));
+    expect(await text("#about")).toContain("shape (2,).");
+  });
+
   test("is drawn the same in C order and in Fortran order", async () => {
     const picture = () => session.page.$eval("#image canvas", (canvas) => canvas.toDataURL());
     await dropArray(">f8");
@@ -295,6 +360,11 @@ describe("any other file", () => {
     expect(await shownValues()).toEqual(["1", "2", "3"]);
   });
 
+  test("that is empty gets one message", async () => {
+    await drop("empty.bin", []);
+    expect([await text("#about"), await text("#message")]).toEqual(["", "The file is empty."]);
+  });
+
   test("gives its whole values, and says how many bytes are left out", async () => {
     await drop("odd.bin", fromHex("00000001 00000002 000000"));
     await choose({ type: "int32" });
@@ -334,7 +404,11 @@ describe("any other file", () => {
     [{ offset: "8" }, "That skips the whole file, which has 8 bytes."],
     [{ offset: "-1" }, 'The number of bytes to skip must be a whole number in plain digits, not "-1".'],
     [{ type: "float64", offset: "1" }, "This layout needs at least 8 bytes, but the file has 7 left."],
-    [{ count: "9" }, "With this layout, the file has only 8 values."],
+    [{ count: "9" }, "With this layout, the file has only 8 values. Lower the count, or clear it."],
+    [
+      { type: "bool", scale: "2" },
+      "A bool cannot be converted. Clear the conversion, or choose another type.",
+    ],
     [{ channels: "0" }, "There must be at least 1 channel."],
     [{ channels: "2", channel: "3" }, "The channel must be from 1 to 2."],
     [{ channels: "2", stride: "1" }, "The stride must be at least 2 bytes."],
