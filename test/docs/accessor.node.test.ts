@@ -14,7 +14,7 @@ test.each([
   const count = 256 ** Type.BYTES_PER_ELEMENT;
   const stored = Type.from({ length: count }, (_, index) => index);
   const accessor = { componentType, type: "SCALAR", count, normalized: true };
-  const values = readAccessor(new Uint8Array(stored.buffer), { byteLength: stored.byteLength }, accessor);
+  const values = readAccessor(stored.buffer, { byteLength: stored.byteLength }, accessor);
   expect(values).toEqual(Float32Array.from(stored, (value) => Math.max(value / greatest, -1)));
 });
 

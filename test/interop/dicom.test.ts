@@ -26,6 +26,10 @@ test("the big-endian files have 8-bit samples in both OB and OW", () => {
   expect(new Set(bytes.map(({ options }) => options.vr))).toEqual(new Set(["OB", "OW"]));
 });
 
+test("an ArrayBuffer, as fetch gives, is read too", () => {
+  expect([...readDicomFrame(Uint8Array.of(1, 2, 3).buffer, GREY)]).toEqual([1, 2, 3]);
+});
+
 test("the bits around the stored ones are dropped, also from swapped samples", () => {
   const tags = { ...GREY, BitsStored: 4, HighBit: 5, PixelRepresentation: 1 };
   expect([...readDicomFrame(fromHex("3cc7 00e3"), tags, { endian: "big" })]).toEqual([1, -1, -8]);

@@ -8,7 +8,7 @@ import { mapColumns } from "../support/columns.ts";
 import { importRecipe } from "../support/docs.ts";
 import { askPython } from "../support/python.ts";
 
-const { readNpy } = await importRecipe("read-npy.mjs");
+const { readNpy, readNpyHeader } = await importRecipe("read-npy.mjs");
 const { readable, refused, latin1 } = JSON.parse(askPython("npy_oracle.py"));
 
 const plain = (array) => Array.from(array, (value) => (typeof value === "bigint" ? String(value) : value));
@@ -23,6 +23,11 @@ onEachBackend(() => {
     expectSameBytes(dtype(descr).encode(data), fromHex(saved.bytes));
     expectSameBytes(file, fromHex(saved.file));
   });
+});
+
+test("an ArrayBuffer, as fetch gives, is read too", () => {
+  const file = Uint8Array.from(fileWith("Fortran order, (2, 3) of >f8"));
+  for (const read of [readNpy, readNpyHeader]) expect(read(file.buffer)).toEqual(read(file));
 });
 
 test("the files are of all three versions, and in Fortran order where they say so", () => {

@@ -58,6 +58,11 @@ describe.each([
   writeFileSync(path, file);
   const expected = JSON.parse(askPython("ply_oracle.py", path));
 
+  test("is read from an ArrayBuffer too", () => {
+    const { columns } = readPlyVertices(Uint8Array.from(file).buffer);
+    expect(hex(columns.d)).toBe(expected.d);
+  });
+
   onEachBackend(() => {
     test("gives the properties that meshio reads, and the colours in its floats", () => {
       const { columns } = readPlyVertices(file);

@@ -146,3 +146,9 @@ test.each([1, 2, 3])(
     expect(hex(strip)).toBe("3f01804000000000");
   },
 );
+
+test.each([1, 2, 3])("an ArrayBuffer, as fetch gives, is read too with predictor %i", (predictor) => {
+  const read = (bytes) => readStrip(bytes, numwire.float32, { predictor, width: 2 });
+  const strip = Uint8Array.of(1, 2, 3, 4, 5, 6, 7, 8);
+  expect(read(strip.buffer)).toEqual(read(strip));
+});

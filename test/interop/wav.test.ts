@@ -25,6 +25,10 @@ test.each(refused)("$name is refused", ({ file }) => {
   expect(() => readWav(fromHex(file))).toThrow(/^unsupported WAV format 17|^not a WAV file/);
 });
 
+test("an ArrayBuffer, as fetch gives, is read too", () => {
+  expect(readWav(Uint8Array.from(fromHex(stereo.file)).buffer)).toEqual(soundOf(stereo));
+});
+
 test("chunks of odd size before and after the samples are skipped", () => {
   const file = Buffer.from(stereo.file, "hex");
   const note = Buffer.from("note\x03\0\0\0abc\0");
