@@ -6,7 +6,7 @@ import { run, scratchFolder } from "../support/process.ts";
 import { linkPackages, writeFiles } from "../support/project.ts";
 
 const folder = scratchFolder();
-linkPackages(folder, "long");
+linkPackages(folder, "long", "@types");
 writeFiles(folder, namedFiles(...RECIPES));
 
 // A block that names a file is a module that an example imports, or a step of a migration, which test/clients
@@ -32,6 +32,7 @@ test.each(examplesIn("ts"))(
   (_page, _number, code) => {
     writeFiles(folder, { "example.mts": code });
     const flags = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
+    if (code.includes('from "node:')) flags.push("--types", "node");
     run(process.execPath, [resolve("node_modules/typescript/bin/tsc"), ...flags, "example.mts"], {
       cwd: folder,
     });
