@@ -1,7 +1,7 @@
 import type { Bytes } from "../../codec/types.js";
 import { wrongType } from "../../support/check.js";
 import { isNodeReadable, NodeChunks } from "./node-readable.js";
-import { ignoreFailure } from "./unheard.js";
+import { ignoreFailure, warnOf } from "./unheard.js";
 
 /** All that an asynchronous reader takes. A stream in Node's oldest style has a `pipe`, but no iterator. */
 export type AsyncInput = AsyncIterable<Bytes> | ReadableStream<Bytes> | { pipe(...args: never[]): unknown };
@@ -46,16 +46,22 @@ function iteratorChunks(iterable: AsyncIterable<Bytes> & { destroy?(): void }): 
 const webChunks = (reader: ReadableStreamDefaultReader<Bytes>): Chunks => ({
   next: () => reader.read(),
   cancel() {
-    let timer: ReturnType<typeof setTimeout>;
-    const late = new Promise((resolve) => (timer = setTimeout(resolve, CANCEL_MS)));
-    return Promise.race([reader.cancel(), late]).finally(() => clearTimeout(timer));
+    const cancelled = reader.cancel();
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        cancelled.catch((error) => warnOf(error, "a stream failed to cancel after its reader had closed"));
+        resolve(undefined);
+      }, CANCEL_MS);
+      cancelled.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
   },
 });
 
 /** Chooses the adapter for an input, or throws a TypeError. */
 export function openChunks(where: string, input: AsyncInput): Chunks {
   if (!isAsyncInput(input)) {
-    const advice = ArrayBuffer.isView(input) ? "; for bytes in memory, use DataInputStream" : "";
+    const forPair = Object(input).readable?.getReader ? "; pass its .readable" : "";
+    const advice = ArrayBuffer.isView(input) ? "; for bytes in memory, use DataInputStream" : forPair;
     throw wrongType(where, "an async iterable or a ReadableStream", input, advice);
   }
   if (isNodeReadable(input)) return new NodeChunks(input);

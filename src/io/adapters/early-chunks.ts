@@ -2,14 +2,18 @@ import { isPiped, type NodeStream } from "./node-stream.js";
 
 /**
  * Keeps what flows out of a Node `Readable` before the first read, as a child's output does when the child exits.
- * It never starts the flow. The result stops it, and gives the chunks.
+ * It never starts the flow. The result stops it, and gives the chunks. What goes to a pipe may have no end, so then
+ * it lets go of everything and calls `onMissed`.
  */
-export function keepEarlyChunks(stream: NodeStream): () => unknown[] {
+export function keepEarlyChunks(stream: NodeStream, onMissed: () => void): () => unknown[] {
   let kept: { readonly chunk: unknown; readonly wasHeard: boolean }[] = [];
   const hasOtherListener = (): boolean => stream.listenerCount("data") > 1;
   const keep = (chunk: unknown): void => {
     // The owner's own `read` emits "data" too, but not while the stream flows.
-    if (stream.readableFlowing && !isPiped(stream)) kept.push({ chunk, wasHeard: hasOtherListener() });
+    if (!stream.readableFlowing) return;
+    if (!isPiped(stream)) return void kept.push({ chunk, wasHeard: hasOtherListener() });
+    stop();
+    onMissed();
   };
   // Node restarts a stream that has a "data" listener, so ours is there only while it flows anyway.
   const listen = (): void => {
@@ -26,11 +30,12 @@ export function keepEarlyChunks(stream: NodeStream): () => unknown[] {
       stream.removeListener("data", keep);
     },
   });
-  if (stream.readableFlowing) listen();
-  for (const entry of listeners) stream.on(...entry);
-  return () => {
+  const stop = (): unknown[] => {
     for (const entry of listeners) stream.removeListener(...entry);
     stream.removeListener("data", keep);
     return kept.splice(0).map(({ chunk }) => chunk);
   };
+  if (stream.readableFlowing) listen();
+  for (const entry of listeners) stream.on(...entry);
+  return stop;
 }

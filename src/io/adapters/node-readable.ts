@@ -31,7 +31,7 @@ export class NodeChunks {
   readonly #takeEarly: (() => unknown[]) | undefined;
   #queue: unknown[] = [];
   #received = 0;
-  #phase: "unread" | "reading" | "cancelled" = "unread";
+  #phase: "unread" | "reading" | "missed" | "cancelled" = "unread";
   /** What the stream has emitted, up to its first error, as an end that follows one is no clean end. */
   readonly #events = new Map<string, unknown>();
   readonly #waiting = new Set<(hasChanged: boolean) => void>();
@@ -47,11 +47,16 @@ export class NodeChunks {
         if (!this.#events.has("error")) this.#events.set(event, value);
         this.#wake();
       });
-    if ("readableFlowing" in stream && stream.read) this.#takeEarly = keepEarlyChunks(stream);
+    const miss = (): void => {
+      this.#phase = "missed";
+    };
+    if ("readableFlowing" in stream && stream.read) this.#takeEarly = keepEarlyChunks(stream, miss);
     // A stream with no `read` has no buffer either. Nor does a request listen to its HTTP/2 stream until it is read.
     const unbuffered = !stream.read ? stream : this.#http2 === stream ? undefined : this.#http2;
     unbuffered?.prependListener("data", (chunk) => {
-      if (this.#phase === "unread" && unbuffered.listenerCount("data") === 1) this.#queue.push(chunk);
+      if (this.#phase !== "unread") return;
+      if (unbuffered.listenerCount("data") === 1) this.#queue.push(chunk);
+      else if (unbuffered === stream) miss();
     });
   }
 
@@ -71,6 +76,8 @@ export class NodeChunks {
 
   async next(): Promise<{ done?: boolean; value?: unknown }> {
     const stream = this.#stream;
+    if (this.#phase === "missed")
+      throw new Error("the stream's bytes were piped elsewhere before the first read; begin to read sooner");
     while (this.#phase === "reading") {
       const chunk = this.#queue.shift() ?? (this.#takeEarly ? stream.read?.() : null);
       if (chunk !== null) return { value: this.#accept(chunk) };
@@ -98,10 +105,10 @@ export class NodeChunks {
     else stream.destroy?.();
   }
 
-  /** A socket can connect again after it has closed. */
+  /** A socket can connect again after it has closed. Bytes that went by before a reader was made are not its loss. */
   startsAfresh(): boolean {
     const wasOver = this.#events.has("close") || this.#events.has("error");
-    return wasOver && "connecting" in this.#stream && !this.#stream.destroyed;
+    return this.#phase === "missed" || (wasOver && "connecting" in this.#stream && !this.#stream.destroyed);
   }
 
   readonly #wake = (): void => {

@@ -46,7 +46,8 @@ export function openChannel(where: string, sink: AnySink): Channel {
   if (ArrayBuffer.isView(sink) || typeof plain?.write !== "function") {
     const advice =
       "; give no sink and take the bytes afterwards, or fill these through a MemoryStream or ByteBuffer";
-    throw wrongType(where, "a sink with a write method", sink, ArrayBuffer.isView(sink) ? advice : "");
+    const forPair = Object(sink).writable?.getWriter ? "; pass its .writable" : "";
+    throw wrongType(where, "a sink with a write method", sink, ArrayBuffer.isView(sink) ? advice : forPair);
   }
   if (SHARE_WRITER in plain) return ownChannel(plain as OwnSink);
   return isNodeWritable(plain) ? NodeWritableChannel.of(plain) : new PlainSinkChannel(plain, lineTo(plain));

@@ -10,8 +10,8 @@ function failProcess(): void {
 }
 
 /** For a failure that must not stop a program which never asked for it. */
-export function warnOf(error: unknown): void {
-  console.warn("numwire: a sink failed, and bytes were lost:", error);
+export function warnOf(error: unknown, what = "a sink failed, and bytes were lost"): void {
+  console.warn(`numwire: ${what}:`, error);
 }
 
 /** Warns now, as a `flush` or `close` may yet come for the failure. If none does, the process fails. */

@@ -6,7 +6,16 @@ import { connect, createServer } from "node:net";
 import { PassThrough, Readable } from "node:stream";
 import CombinedStream from "combined-stream";
 import { AsyncDataInputStream, DataOutputStream } from "numwire/java";
-import { assertSame, collect, noise, sleep, withServer, withSockets } from "./support.js";
+import {
+  assertSame,
+  collect,
+  JAVA_URL,
+  noise,
+  runProgram,
+  sleep,
+  withServer,
+  withSockets,
+} from "./support.js";
 
 const rest = async (input) => String(Buffer.from(await input.readNBytes(99)));
 const countListeners = (stream) => stream.eventNames().map((name) => [name, stream.listenerCount(name)]);
@@ -50,16 +59,57 @@ export const SHARED_SOURCE_SCENARIOS = {
     assert.deepEqual([String(stream.read(1)), await rest(input)], ["a", "bcd"]);
   },
 
-  async "an unused reader holds nothing of a stream that is piped or iterated"() {
-    for (const consume of [
-      (stream) => collect(stream.pipe(new PassThrough())),
-      (stream) => stream.toArray(),
-    ]) {
-      const stream = Readable.from([Buffer.from("ab"), Buffer.from("cd")]);
+  async "an unused reader holds nothing of a stream that its owner iterates"() {
+    const stream = Readable.from([Buffer.from("ab"), Buffer.from("cd")]);
+    const input = new AsyncDataInputStream(stream);
+    assert.equal(String(Buffer.concat(await stream.toArray())), "abcd");
+    assert.equal(await input.read(), -1);
+  },
+
+  async "a reader that has missed bytes which went to a pipe rejects every read"() {
+    for (const stream of [Readable.from([Buffer.from("ab")]), CombinedStream.create().append("ab")]) {
       const input = new AsyncDataInputStream(stream);
-      assert.equal(String(Buffer.concat([await consume(stream)].flat())), "abcd");
-      assert.equal(await input.read(), -1);
+      const copy = new PassThrough();
+      stream.pipe(copy);
+      assert.equal(String(await collect(copy)), "ab");
+      await assert.rejects(input.read(), /piped elsewhere/);
+      await assert.rejects(input.read(), /piped elsewhere/);
     }
+  },
+
+  async "after a pipe has had the middle of a stream, only a new reader reads the rest"() {
+    const [stream, copy] = [new PassThrough(), new PassThrough()];
+    const input = new AsyncDataInputStream(stream.on("data", () => undefined));
+    stream.write("11");
+    await once(stream, "resume");
+    stream.pipe(copy);
+    stream.write("22");
+    await once(copy, "data");
+    await assert.rejects(input.read(), /piped elsewhere/);
+    stream.unpipe(copy).end("33");
+    assert.equal(await rest(new AsyncDataInputStream(stream)), "33");
+  },
+
+  async "a reader that begins before the bytes flow shares them with a pipe"() {
+    const stream = Readable.from([Buffer.from("ab"), Buffer.from("cd")]);
+    const input = new AsyncDataInputStream(stream);
+    const both = await Promise.all([collect(stream.pipe(new PassThrough())), rest(input)]);
+    assert.deepEqual(both.map(String), ["abcd", "abcd"]);
+  },
+
+  async "a web stream's cancel that fails after close has resolved prints a warning"() {
+    const { status, stderr } = await runProgram(`import { AsyncDataInputStream } from "${JAVA_URL}";
+      let fail;
+      const cancel = () => new Promise((_resolve, reject) => (fail = reject));
+      await new AsyncDataInputStream(new ReadableStream({ cancel })).close();
+      fail(new Error("refused"));`);
+    assert.equal(status, 0);
+    assert.match(stderr, /failed to cancel.*refused/s);
+  },
+
+  "a TransformStream is refused with the name of the side to pass"() {
+    assert.throws(() => new AsyncDataInputStream(new TransformStream()), /pass its \.readable/);
+    assert.throws(() => new DataOutputStream(new TransformStream()), /pass its \.writable/);
   },
 
   "a new reader and writer for each message add no listeners, and lose no bytes": () =>
