@@ -2,11 +2,11 @@
 
 export interface BufferClass {
   readonly prototype: unknown;
-  from(
-    buffer: ArrayBufferLike,
+  from<Memory extends ArrayBufferLike>(
+    buffer: Memory,
     byteOffset: number,
     length: number,
-  ): Record<`swap${16 | 32 | 64}`, () => unknown>;
+  ): Uint8Array<Memory> & Record<`swap${16 | 32 | 64}`, () => unknown>;
   allocUnsafeSlow(byteLength: number): Uint8Array;
 }
 

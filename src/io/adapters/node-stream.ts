@@ -1,6 +1,8 @@
 // The state of a stream in Node's style. Only this file reads private fields, and only where a stream may have no
 // public one that says the same.
 
+import { globals } from "../../support/globals.js";
+
 type Flags<Name extends string> = { readonly [Key in Name]?: boolean };
 type State = Flags<"ending" | "ended" | "endEmitted" | "finished" | "emitClose"> & { length?: number };
 type Listen = (event: string, listener: (first?: unknown, second?: unknown) => void) => unknown;
@@ -21,6 +23,10 @@ export interface NodeStream
   readonly _readableState?: State & { pipes?: unknown };
   readonly _writableState?: State;
 }
+
+/** The same memory as a `Buffer`, if the runtime has them. A stream may count on that, as `pipeline` gives it those. */
+export const asBuffer = (bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> =>
+  globals.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length) ?? bytes;
 
 /** Whether "close" is sure to follow `destroy`. A socket turns the option off only to emit the event itself. */
 export const emitsClose = (stream: NodeStream): boolean =>
@@ -49,6 +55,6 @@ export function isWritableFinished(stream: NodeStream): boolean {
   return writableFinished ?? state?.finished ?? state?.ended ?? (writable === false && !destroyed);
 }
 
-/** Whether the stream says that it has yet to pass on some of what was written. */
-export const hasWritesQueued = ({ writableLength, _writableState: state }: NodeStream): boolean =>
-  !!(writableLength ?? state?.length);
+/** How much the stream has yet to pass on. Only Node's own streams and their copies say. */
+export const queuedLength = ({ writableLength, _writableState: state }: NodeStream): number | undefined =>
+  writableLength ?? state?.length;

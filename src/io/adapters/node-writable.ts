@@ -1,11 +1,12 @@
 import type { Channel } from "../sink-buffer.js";
 import { type Http2Stream, hasSentAll, http2StreamOf } from "./http.js";
 import {
+  asBuffer,
   emitsClose,
-  hasWritesQueued,
   isWritableEnded,
   isWritableFinished,
   type NodeStream,
+  queuedLength,
 } from "./node-stream.js";
 import { nextTurn, poll } from "./poll.js";
 import { ignoreFailure, warnOf } from "./unheard.js";
@@ -14,7 +15,10 @@ import { WatchedPromise } from "./watched-promise.js";
 type Callback = (error?: unknown) => void;
 
 interface NodeWritable extends NodeStream, Partial<Record<"cork" | "uncork" | "close", () => unknown>> {
-  write(bytes: Uint8Array, callback?: Callback): unknown;
+  write(bytes: Uint8Array, second?: Callback, third?: Callback): unknown;
+  getHeader?(name: string): unknown;
+  /** On a stream of streamx, from the moment that it fails. */
+  readonly destroying?: boolean;
   /** A method on zlib's streams, and a setting on a file stream. */
   readonly flush?: unknown;
   readonly autoClose?: boolean;
@@ -23,18 +27,34 @@ interface NodeWritable extends NodeStream, Partial<Record<"cork" | "uncork" | "c
   readonly paused?: unknown;
 }
 
+/** Every emitter's class names the event that shows an error without handling it. `drained` is streamx's. */
+type StreamClass = { errorMonitor?: string; drained?(stream: NodeWritable): Promise<unknown> };
+
 /** Whether it is a stream in Node's style, rather than a program's own sink that happens to emit events. */
 export const isNodeWritable = (sink: object): sink is NodeWritable =>
-  "on" in sink && "end" in sink && ("writableEnded" in sink || "_writableState" in sink || "pipe" in sink);
+  "on" in sink &&
+  "end" in sink &&
+  (["writableEnded", "_writableState", "pipe"].some((name) => name in sink) ||
+    ("writable" in sink && "readable" in sink && sink.readable === false));
+
+/**
+ * Whether `write` is Node's, or stands in for it and takes `(chunk, encoding, callback)` or `(...args)`.
+ * Beneath any such wrapper, an encoded response may have middleware that drops the callback.
+ */
+const takesCallback = (stream: NodeWritable): boolean =>
+  queuedLength(stream) !== undefined &&
+  (stream.write.length === 0 || stream.write.length > 2) &&
+  !("writeHead" in stream && stream.getHeader?.("content-encoding"));
 
 const channels = new WeakMap<NodeWritable, NodeWritableChannel>();
 
 /**
  * A Node stream, which gets each write at once, as it has a queue of its own. A write counts as taken when its
- * callback comes. Many streams never call that, so it also counts when the stream has drained and holds nothing.
+ * callback comes. Where none is to be expected, it also counts when the stream has drained and holds nothing.
  */
 export class NodeWritableChannel implements Channel {
   readonly #stream: NodeWritable;
+  readonly #class: StreamClass;
   readonly #http2: Http2Stream | undefined;
   #writes = 0;
   #taken = 0;
@@ -60,14 +80,23 @@ export class NodeWritableChannel implements Channel {
 
   private constructor(stream: NodeWritable) {
     this.#stream = stream;
+    this.#class = Object(stream.constructor);
     this.#http2 = http2StreamOf(stream);
+    // A stream from npm may keep no record of an error that comes while no promise is open.
+    if (this.#class.errorMonitor) stream.on(this.#class.errorMonitor, this.#onAnyError);
   }
 
   write(bytes: Uint8Array): number {
     if (this.#failure) return bytes.length;
     const stream = this.#stream;
     const isTooLate = isWritableEnded(stream);
-    const isFull = this.#send((callback) => stream.write(bytes.slice(), callback)) === false;
+    const chunk = asBuffer(bytes.slice());
+    const isFull = this.#send((callback) => {
+      // Node takes the callback in either place. An override may look in only one, or pass on only two arguments.
+      const hasRoom = stream.write(chunk, callback, callback);
+      if (!isTooLate) this.#class.drained?.(stream).then(() => stream.destroying || callback());
+      return hasRoom === false;
+    });
     // A stream that does not call back drops such a write in silence.
     if (isTooLate) nextTurn(() => this.#fail(new Error("write after end")));
     // Middleware may move this listener to another stream, from which it cannot be removed, so it stays.
@@ -91,7 +120,9 @@ export class NodeWritableChannel implements Channel {
     if (typeof stream.close !== "function") return this.flush();
     return this.#until(() => {
       // If an HTTP/2 stream ends with its last bytes, it is destroyed before it answers, as if it were cut off.
-      if (this.#http2 && this.#taken < this.#writes) return false;
+      // And the end would overtake bytes that an override holds outside the stream's queue.
+      const endsLater = this.#http2 || (this.#expectsCallback && queuedLength(stream) === 0);
+      if (endsLater && this.#taken < this.#writes) return false;
       if (!isWritableEnded(stream) && !isWritableFinished(stream) && !stream.destroyed) stream.end?.();
       if (this.#http2?.destroyed) return true;
       return isWritableFinished(stream) && !(stream.autoClose && stream.closed === false);
@@ -107,17 +138,24 @@ export class NodeWritableChannel implements Channel {
     return this.#until(() => this.#taken >= writes && !(this.#needsDrain && this.#stream.paused === true));
   }
 
-  #send(call: (callback: Callback) => unknown): unknown {
-    const count = this.#writes + 1;
-    const result = call((error) => {
-      // A socket reports a write that its destruction cut off as a success.
-      if (error || this.#isCutOff) return this.#fail(error);
-      this.#callsBack = true;
-      this.#taken = Math.max(this.#taken, count);
-      this.#settle();
-    });
-    this.#writes = Math.max(this.#writes, count);
-    return result;
+  #send<Result>(call: (callback: Callback) => Result): Result {
+    const count = ++this.#writes;
+    try {
+      return call((error) => {
+        // A socket reports a write that its destruction cut off as a success.
+        if (error || this.#isCutOff) return this.#fail(error);
+        this.#callsBack = true;
+        this.#taken = Math.max(this.#taken, count);
+        this.#settle();
+      });
+    } catch (error) {
+      if (this.#writes === count) this.#writes--;
+      throw error;
+    }
+  }
+
+  get #expectsCallback(): boolean {
+    return this.#callsBack || !!this.#class.drained || takesCallback(this.#stream);
   }
 
   get #isCutOff(): boolean {
@@ -162,7 +200,7 @@ export class NodeWritableChannel implements Channel {
     this.#stopPolling = poll(() => {
       const isOver = isWritableFinished(this.#stream) || this.#http2?.destroyed;
       if (isOver) this.#needsDrain = false;
-      const isEmpty = isOver || !(this.#needsDrain || hasWritesQueued(this.#stream));
+      const isEmpty = isOver || !(this.#expectsCallback || this.#needsDrain || queuedLength(this.#stream));
       if (isEmpty && !this.#isCutOff) this.#taken = this.#writes;
       this.#settle();
       if (this.#waiters.size > 0 && this.#isCutOff) this.#fail(undefined);
@@ -173,6 +211,11 @@ export class NodeWritableChannel implements Channel {
   readonly #onDrain = (): void => {
     this.#needsDrain = false;
     if (this.#needsPolling) this.#pollUntilSettled();
+  };
+
+  readonly #onAnyError = (error: unknown): void => {
+    if (this.#taken < this.#writes) this.#fail(error);
+    if (this.#failure) this.#failure.wasEmitted = true;
   };
 
   readonly #onError = (error: unknown): void => {
@@ -197,6 +240,7 @@ export class NodeWritableChannel implements Channel {
     const { errored } = this.#stream;
     const error = errored ?? cause ?? new Error("the stream was closed before it had taken every byte");
     this.#failure = { error, promises: [] };
+    if (this.#class.errorMonitor) this.#stream.removeListener(this.#class.errorMonitor, this.#onAnyError);
     this.#settle();
     // The stream itself stays silent about a write that comes after its end.
     if (!errored) this.#unlessHeard(() => this.#failure?.wasEmitted || warnOf(error));

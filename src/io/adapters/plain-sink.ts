@@ -1,5 +1,6 @@
 import type { Answer } from "../byte-writer.js";
 import type { Channel } from "../sink-buffer.js";
+import { asBuffer } from "./node-stream.js";
 import type { ShortWrites } from "./short-writes.js";
 import { claim, holdUntilClaimed } from "./unheard.js";
 
@@ -42,7 +43,8 @@ export class PlainSinkChannel implements Channel {
   write(bytes: Uint8Array): number {
     const { length } = bytes;
     if (this.#failure) return length;
-    const copy = bytes.slice();
+    // Node's `Utf8Stream` has none of a stream's state, but takes only a Buffer.
+    const copy = "flushSync" in this.sink && "on" in this.sink ? asBuffer(bytes.slice()) : bytes.slice();
     this.#call(() => {
       if (this.#failure) return;
       const answer = this.sink.write(copy);

@@ -5,13 +5,13 @@ type Writable = { write(bytes: Piece): unknown };
 export const isDenoWriter = (sink: object): boolean =>
   "writable" in sink && ("closeWrite" in sink || "isTerminal" in sink);
 
-/** Whether `written` is `bytes`, a view of them, or an equal copy. */
-function isSameBytes(written: unknown, bytes: Piece): boolean {
+/** Whether `written` is a view or a copy of `bytes`, or of their start. An empty array may be a compressor's. */
+function isPrefix(written: unknown, bytes: Piece): boolean {
   if (!ArrayBuffer.isView(written)) return false;
   const { buffer, byteOffset, byteLength } = written;
   if (buffer === bytes.buffer) return byteOffset === bytes.byteOffset;
   const copy = new Uint8Array(buffer, byteOffset, byteLength);
-  return byteLength === bytes.length && copy.every((byte, index) => byte === bytes[index]);
+  return byteLength > 0 && copy.every((byte, index) => byte === bytes[index]);
 }
 
 /** The count in an answer like a `FileHandle`'s, if it is short and about `bytes`. A stream's is a running total. */
@@ -19,7 +19,7 @@ function bytesWrittenOf(result: unknown, bytes: Piece, length: number): number |
   const { bytesWritten, write, buffer, buffers } = Object(result) as Record<string, unknown>;
   if (typeof bytesWritten !== "number" || write || bytesWritten >= length) return undefined;
   const written = Array.isArray(buffers) && buffers.length === 1 ? buffers[0] : (buffer ?? buffers);
-  return written === undefined || isSameBytes(written, bytes) ? bytesWritten : undefined;
+  return written === undefined || isPrefix(written, bytes) ? bytesWritten : undefined;
 }
 
 /**

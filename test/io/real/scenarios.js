@@ -1,6 +1,7 @@
 // The readers and writers on the streams of the platform and of npm. Every runtime can run them:
 // test/io does under this Node, and test/runtimes under the others.
 
+import { FORWARDING_SCENARIOS } from "./forwarding.js";
 import { HTTP_SCENARIOS } from "./http.js";
 import { PIPELINE_SCENARIOS } from "./pipeline.js";
 import { REQUEST_SCENARIOS } from "./requests.js";
@@ -20,5 +21,6 @@ export const SCENARIOS = {
   ...REQUEST_SCENARIOS,
   ...SHARED_SOURCE_SCENARIOS,
   ...SILENT_SCENARIOS,
+  ...FORWARDING_SCENARIOS,
   ...PIPELINE_SCENARIOS,
 };

@@ -1,6 +1,7 @@
 // Streams that never call `write`'s callback, or that do not emit "close".
 
 import assert from "node:assert/strict";
+import { EventEmitter } from "node:events";
 import * as fs from "node:fs";
 import { PassThrough, Writable } from "node:stream";
 import duplexify from "duplexify";
@@ -103,6 +104,32 @@ export const SILENT_SCENARIOS = {
       const out = new DataOutputStream(stream);
       out.writeInt(1);
       await assert.rejects(out.flush(), message);
+    }
+  },
+
+  async "close waits for a streamx Writable's write, and rejects if that fails"() {
+    for (const error of [null, new Error("refused")]) {
+      let answer;
+      const out = new DataOutputStream(new streamx.Writable({ write: (_bytes, done) => (answer = done) }));
+      out.writeInt(1);
+      const closed = out.close();
+      assert.ok(await isPending(closed));
+      answer(error);
+      await (error ? assert.rejects(closed, error) : closed);
+    }
+  },
+
+  async "an emitter that is only marked writable, as in fs-minipass, is a stream whose error is kept"() {
+    for (const isEarly of [true, false]) {
+      const members = { readable: false, writable: true, write: () => false, end: ignore };
+      const stream = Object.assign(new EventEmitter(), members).on("error", ignore);
+      const fail = () => stream.emit("error", new Error("refused"));
+      const out = new DataOutputStream(stream);
+      out.write(new Uint8Array(1e5));
+      if (isEarly) fail();
+      const closed = out.close();
+      if (!isEarly) fail();
+      await assert.rejects(closed, /refused/);
     }
   },
 
