@@ -12,7 +12,7 @@ const recipes = namedFiles("docs/migrating.md");
 const recipesNamed = (pattern) => Object.entries(recipes).filter(([name]) => pattern.test(name));
 
 /** The manual says to override bswap as it does ieee754, with the name changed. */
-const forBswap = (text) => text.replaceAll("ieee754", "bswap");
+const forBswap = (text) => text.replaceAll("ieee754", "bswap").replace("1.2.1", "1.3.2");
 
 /** Packs what the projects install, and lets their configuration files import their tools. */
 export function prepare(folder) {
