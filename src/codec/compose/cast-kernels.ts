@@ -14,7 +14,7 @@ import { toDoubles, toFloat32s, toIntegers, toOddFloat32s } from "../numbers/fro
 import { contains, isBig, isSigned, rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";
 import { type Format, swapOf } from "../options.js";
-import { rawValuesOf } from "./cast-missing.js";
+import { encodeDoubles, rawValuesOf } from "./cast-missing.js";
 
 /** One wire type seen through another type of array. */
 export interface Cast {
@@ -125,9 +125,7 @@ function fromRawDoubles(
   // An inner cast may decode to a value that it cannot encode, as 2^31 - 1 does to the float32 2^31.
   const written = missing >= missingRange[0] && missing <= missingRange[1] ? missing : givenMissing;
   if (!Number.isNaN(missing)) kernels.push(nanToMissing(written, missingRange));
-  // An inner cast would take doubles that its own array cannot hold.
-  const held = range && rangeOf(Decoded.name) ? toIntegers(DOUBLES, sizeOf(Decoded.name), range) : undefined;
-  return [...kernels, ...(held ?? []), ...wire.encoder(format, held ? Decoded.name : DOUBLES, clamp)];
+  return [...kernels, ...encodeDoubles(wire, format, clamp)];
 }
 
 export function castEncoder(cast: Cast, format: Format, from: string): Kernel[] {

@@ -4,16 +4,25 @@
 import { Conversion } from "../../engine/conversion.js";
 import { convert } from "../../engine/convert.js";
 import { nearest, type Range } from "../../kernels/integers.js";
+import type { Kernel } from "../../kernels/kernel.js";
 import { doubles, longs } from "../../support/words.js";
-import { toDoubles } from "../numbers/from-arrays.js";
+import { toDoubles, toIntegers } from "../numbers/from-arrays.js";
+import { rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";
-import { NATIVE_FORMAT } from "../options.js";
+import { type Format, NATIVE_FORMAT } from "../options.js";
+
+/** From raw values in doubles to the wire. An inner cast is given only the integers that its own array holds. */
+export function encodeDoubles(wire: NumberType, format: Format, clamp: boolean): Kernel[] {
+  const kind = wire.Decoded.name;
+  if (!wire.range || !rangeOf(kind)) return wire.encoder(format, "Float64Array", clamp);
+  return [...toIntegers("Float64Array", sizeOf(kind), wire.range), ...wire.encoder(format, kind, clamp)];
+}
 
 /** Gives what a raw value comes back as from the wire's bytes, or undefined if the wire refuses it. */
 export function roundTripOf(wire: NumberType, clamp: boolean): (raw: number) => number | undefined {
   const trip = new Conversion(
     [
-      ...wire.encoder(NATIVE_FORMAT, "Float64Array", clamp),
+      ...encodeDoubles(wire, NATIVE_FORMAT, clamp),
       ...wire.decoder(NATIVE_FORMAT),
       ...toDoubles(wire.Decoded.name),
     ],

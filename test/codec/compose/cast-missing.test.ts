@@ -38,6 +38,8 @@ const WIRES = [
   cast(tens, Float32Array, { scale: 0.3, clamp: true }),
   cast(uint8, Uint16Array, { scale: 10 }),
   cast(int16, Int16Array, { scale: 10 }),
+  cast(cast(uint8, Uint8Array, { clamp: true }), Int32Array),
+  cast(cast(int16, Uint8Array, { clamp: true }), Int32Array),
   clampsPastItsMark,
   cast(cast(clampsPastItsMark, Int16Array, { scale: 2 }), Float64Array),
   ...[mulaw, alaw, float8e4m3, float16, bfloat16, float32, float64],
@@ -87,7 +89,7 @@ onEachBackend(() => {
         }
       },
     );
-    fc.assert(property, { numRuns: 300 });
+    fc.assert(property, { numRuns: 600 });
   });
 
   test("NetCDF's fill value as a number is NumPy's NaT, so it is refused where it is met, with advice that works", () => {
