@@ -1,3 +1,4 @@
+import { hasOwn } from "../../support/check.js";
 import type { Channel } from "../sink-buffer.js";
 import { type Http2Stream, hasSentAll, http2StreamOf } from "./http.js";
 import {
@@ -21,6 +22,7 @@ interface NodeWritable extends NodeStream, Partial<Record<"cork" | "uncork" | "c
   readonly destroying?: boolean;
   /** A method on zlib's streams, and a setting on a file stream. */
   readonly flush?: unknown;
+  readonly fd?: unknown;
   readonly autoClose?: boolean;
   readonly writableCorked?: number;
   /** On a Minipass, which calls back at once however much it holds: whether its consumer has asked it to wait. */
@@ -39,12 +41,17 @@ export const isNodeWritable = (sink: object): sink is NodeWritable =>
 
 /**
  * Whether `write` is Node's, or stands in for it and takes `(chunk, encoding, callback)` or `(...args)`.
- * Beneath any such wrapper, an encoded response may have middleware that drops the callback.
+ * Beneath any such wrapper, an encoded response may have middleware that drops the callback. So do the packages that
+ * capture standard output by replacing its `write`.
  */
 const takesCallback = (stream: NodeWritable): boolean =>
   queuedLength(stream) !== undefined &&
   (stream.write.length === 0 || stream.write.length > 2) &&
-  !("writeHead" in stream && stream.getHeader?.("content-encoding"));
+  !("writeHead" in stream && stream.getHeader?.("content-encoding")) &&
+  !((stream.fd === 1 || stream.fd === 2) && hasOwn(stream, "write"));
+
+/** A Minipass does its work at once, so a parameter of its `flush` is something else, such as zlib's mode. */
+const isMinipass = (stream: NodeWritable): boolean => "pipe" in stream && queuedLength(stream) === undefined;
 
 const channels = new WeakMap<NodeWritable, NodeWritableChannel>();
 
@@ -58,7 +65,8 @@ export class NodeWritableChannel implements Channel {
   readonly #http2: Http2Stream | undefined;
   #writes = 0;
   #taken = 0;
-  #callsBack = false;
+  /** The `write` that has been seen to call back. The program may put another in its place. */
+  #confirmedWrite: unknown;
   /** Whether `write` has asked us to wait for "drain". */
   #needsDrain = false;
   #hearsDrain = false;
@@ -109,7 +117,7 @@ export class NodeWritableChannel implements Channel {
     const stream = this.#stream;
     const { flush } = stream;
     if (typeof flush === "function" && !isWritableEnded(stream) && !stream.destroyed) {
-      if (flush.length > 0) this.#send((callback) => flush.call(stream, callback));
+      if (flush.length > 0 && !isMinipass(stream)) this.#send((callback) => flush.call(stream, callback));
       else flush.call(stream);
     }
     return this.taken();
@@ -140,11 +148,12 @@ export class NodeWritableChannel implements Channel {
 
   #send<Result>(call: (callback: Callback) => Result): Result {
     const count = ++this.#writes;
+    const { write } = this.#stream;
     try {
       return call((error) => {
         // A socket reports a write that its destruction cut off as a success.
         if (error || this.#isCutOff) return this.#fail(error);
-        this.#callsBack = true;
+        this.#confirmedWrite = write;
         this.#taken = Math.max(this.#taken, count);
         this.#settle();
       });
@@ -152,6 +161,10 @@ export class NodeWritableChannel implements Channel {
       if (this.#writes === count) this.#writes--;
       throw error;
     }
+  }
+
+  get #callsBack(): boolean {
+    return this.#confirmedWrite === this.#stream.write;
   }
 
   get #expectsCallback(): boolean {

@@ -3,8 +3,9 @@
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { open } from "node:fs/promises";
-import { Writable } from "node:stream";
+import { PassThrough, Writable } from "node:stream";
 import { gunzipSync } from "node:zlib";
+import { Minipass } from "minipass";
 import { DataOutputStream } from "numwire/java";
 import { withCompression } from "./kinds.js";
 import { assertSame, collect, event, ignore, noise, withPath } from "./support.js";
@@ -64,6 +65,33 @@ export const FORWARDING_SCENARIOS = {
         response.end();
         assertSame(encoding === "gzip" ? gunzipSync(await body) : await body, noise(300_000));
       });
+  },
+
+  async "flush finishes after write is replaced by one that drops its callback"() {
+    const stream = new PassThrough().resume();
+    await writerOf(stream, noise(4)).flush();
+    const write = stream.write.bind(stream);
+    stream.write = (chunk) => write(chunk);
+    await writerOf(stream, noise(4)).flush();
+    assert.equal(stream.writableLength, 0);
+  },
+
+  async "flush finishes on a standard output whose write is stubbed"() {
+    const captured = [];
+    process.stdout.write = (...args) => !!captured.push(args[0]);
+    try {
+      await writerOf(process.stdout, noise(4)).flush();
+    } finally {
+      delete process.stdout.write;
+    }
+    assertSame(Buffer.concat(captured), noise(4));
+  },
+
+  async "a Minipass whose flush takes a mode, as minizlib's does, is given no callback"() {
+    const modes = [];
+    const stream = Object.assign(new Minipass(), { flush: (mode) => void modes.push(mode) });
+    await writerOf(stream.on("data", ignore), noise(4)).flush();
+    assert.deepEqual(modes, [undefined]);
   },
 
   "a sink that writes a copy of only the first bytes is given the rest": () =>
