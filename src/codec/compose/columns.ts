@@ -6,7 +6,7 @@ import type { Coder } from "../coder.js";
 import type { Field } from "./fields.js";
 
 /** It is registered, since a record may hold a record from another copy of the package. */
-export const CAPTURED: unique symbol = /* @__PURE__ */ Symbol.for("numwire.columns");
+const CAPTURED: unique symbol = /* @__PURE__ */ Symbol.for("numwire.columns");
 
 /** A caller's columns, each looked up once, in the order of the fields. */
 export class Captured {
@@ -56,7 +56,7 @@ export const liesUnder =
 export const liesOver =
   (source: ArrayBufferView): ArrayTest =>
   (target) =>
-    liesUnder(target)(source);
+    overlaps(source, byteLengthOf(source), target, byteLengthOf(target));
 
 /** Whether any typed array of a coder's column, or of its values, passes a test. */
 export const someArray = (coder: Coder, column: unknown, test: ArrayTest): boolean =>
