@@ -2,7 +2,8 @@ import { bufferOf, byteOffsetOf, isShared } from "../support/typed-array.js";
 
 /**
  * Two SharedArrayBuffer objects may be one memory, and only a write shows it. So this flips a bit of the byte `at`
- * of the target, looks for the change in the source, and flips it back.
+ * of the target, looks for the change in the source, and flips it back. Another thread that writes the source can
+ * make two memories pass for one, so a yes may only ever make a call more careful.
  */
 function isOneMemory(source: ArrayBufferLike, target: ArrayBufferLike, at: number): boolean {
   const [watched, flipped] = [new Uint8Array(source, at, 1), new Uint8Array(target, at, 1)];
@@ -44,6 +45,7 @@ export function overlapOf(
   if (!overlaps(source, sourceBytes, target, targetBytes)) return "none";
   const shift = byteOffsetOf(target) - byteOffsetOf(source);
   const growth = targetBytes - sourceBytes;
-  if (shift === 0 && growth === 0) return "exact";
+  // An exact overlap lets a call skip its copy, so it is never a guess.
+  if (shift === 0 && growth === 0 && bufferOf(source) === bufferOf(target)) return "exact";
   return shift <= 0 && growth <= 0 ? "forward" : shift >= 0 && growth >= 0 ? "backward" : "crossed";
 }

@@ -3,7 +3,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import * as numwire from "numwire";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { onEachBackend } from "../support/backends.ts";
 import { bytesOf, expectSameBytes } from "../support/bytes.ts";
 import { randomValues, referenceEncode } from "../support/reference.ts";
@@ -60,6 +60,24 @@ onEachBackend(() => {
       const expected = values.map((_, at) => values[(at % 40_000) * 3 + Math.floor(at / 40_000)]);
       expectSameBytes(transpose(source, 3, target).subarray(0, values.length), expected);
     });
+  });
+});
+
+onEachBackend(() => {
+  test.each(["little", "big"])("two buffers that pass for one are still copied, %s-endian", (endian) => {
+    const count = 1_200_000;
+    const [live, copy] = [0, 1].map(() => new Int32Array(new SharedArrayBuffer(4 * count)));
+    live.fill(0x01020304, 1);
+    // This is what another thread does now and then: it writes the source just as the call flips a bit of the target.
+    const { xor } = Atomics;
+    const flips = vi.spyOn(Atomics, "xor").mockImplementation((...args) => {
+      live[0] ^= 1;
+      return xor(...args);
+    });
+    int32.decodeInto(live, copy, { endian });
+    expect(flips).toHaveBeenCalled();
+    flips.mockRestore();
+    expectSameBytes(copy, new Int32Array(count).fill(endian === "big" ? 0x04030201 : 0x01020304, 1));
   });
 });
 
