@@ -1,9 +1,12 @@
-import { bufferOf, byteOffsetOf } from "../support/typed-array.js";
+import { bufferOf, byteLengthOf, byteOffsetOf } from "../support/typed-array.js";
 import type { Conversion } from "./conversion.js";
 import type { Memory } from "./memory.js";
 import type { Linked, LinkedField } from "./plan.js";
 import { RESIDENT_STEP } from "./tuning.js";
 import { BLOCK, ROWS } from "./window.js";
+
+/** A kernel reads up to a block beyond its array. */
+export const OVERRUN_BYTES = BLOCK * 16;
 
 /** A wasm memory that holds resident arrays after its window, where the kernels can reach them. */
 export class Arena {
@@ -17,14 +20,11 @@ export class Arena {
 
   /** The source, the target or both lie here. Only a side that does not is copied. */
   convert(conversion: Conversion, source: ArrayBufferView, target: ArrayBufferView, count: number): number {
-    const { buffer } = this.#memory;
     const { rowSize, targetSize, kernels, rowsPerChunk } = conversion;
     const { pane: sourcePane, fields } = this.#link(conversion);
     const { convert, pane: targetPane } = fields[0] as LinkedField;
-    // An arena starts with its window, so no array lies at 0.
-    const sourceAt = bufferOf(source) === buffer ? byteOffsetOf(source) : 0;
-    const targetAt =
-      bufferOf(target) === buffer && !kernels[kernels.length - 1].needsPane ? byteOffsetOf(target) : 0;
+    const sourceAt = this.#addressOf(source);
+    const targetAt = kernels[kernels.length - 1].needsPane ? 0 : this.#addressOf(target);
     const needsPanes = !sourceAt || !targetAt || kernels.length > 1;
     const step = needsPanes ? rowsPerChunk : Math.max(RESIDENT_STEP / conversion.widest, rowsPerChunk);
     for (let start = 0, length = 0; start < count; start += length) {
@@ -42,6 +42,13 @@ export class Arena {
       if (!isDirect) targetPane.store(target, start * targetSize, Math.ceil(length * targetSize));
     }
     return count;
+  }
+
+  /** Where the kernels can reach a view, or else 0. An arena starts with its window, so no array lies there. */
+  #addressOf(view: ArrayBufferView): number {
+    const { buffer } = this.#memory;
+    const end = byteOffsetOf(view) + byteLengthOf(view);
+    return bufferOf(view) === buffer && end + OVERRUN_BYTES <= buffer.byteLength ? byteOffsetOf(view) : 0;
   }
 
   #link(conversion: Conversion): Linked {

@@ -1,12 +1,9 @@
 import { bufferOf, byteOffsetOf } from "../support/typed-array.js";
-import { Arena } from "./arena.js";
+import { Arena, OVERRUN_BYTES } from "./arena.js";
 import { getBackend } from "./backend.js";
 import { ARENA_BYTES } from "./tuning.js";
 import { createWasmMemory } from "./wasm.js";
-import { BLOCK, WINDOW_END } from "./window.js";
-
-/** A kernel reads up to a block beyond the last array. */
-const OVERRUN_BYTES = BLOCK * 16;
+import { WINDOW_END } from "./window.js";
 
 /** One page short of 4 GiB, so that the end of any range is still a 32-bit address. */
 const MAX_ARENA_BYTES = 0xffff0000;

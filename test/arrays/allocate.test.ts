@@ -2,6 +2,8 @@ import { allocate, float64, int32, safeInt64, strided, swapBytes } from "numwire
 import { ByteBuffer, DataInputStream, DataOutputStream } from "numwire/java";
 import { expect, test, vi } from "vitest";
 import { onEachBackend } from "../support/backends.ts";
+import { expectSameBytes, randomBytes } from "../support/bytes.ts";
+import { referenceDecode } from "../support/reference.ts";
 
 onEachBackend((backend) => {
   test("gives zeroed, aligned, separate arrays that later ones never detach", () => {
@@ -81,4 +83,18 @@ test("a resident array may be named by its buffer and its own offset", () => {
   const { buffer, byteOffset } = allocate(8).fill(1);
   expect(int32.decode(buffer, { byteOffset, count: 2 })).toEqual(Int32Array.of(0x01010101, 0x01010101));
   expect(int32.read(buffer, byteOffset + 4)).toBe(0x01010101);
+});
+
+onEachBackend(() => {
+  test.each([0, 8, 24, 264])("a view that ends %i bytes before the end of its buffer is converted", (gap) => {
+    const { buffer } = allocate(9 << 20);
+    const wire = randomBytes(8 * 5001);
+    const tail = new Uint8Array(buffer, buffer.byteLength - gap - wire.length, wire.length);
+    const expected = referenceDecode("float64", wire);
+    tail.set(wire);
+    expectSameBytes(float64.decode(tail), expected);
+    expectSameBytes(float64.decodeInPlace(tail), expected);
+    float64.encodeInto(expected, tail, { nan: "preserve" });
+    expectSameBytes(tail, wire);
+  });
 });
