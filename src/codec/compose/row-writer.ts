@@ -124,14 +124,17 @@ export class RowWriter {
 
   /** Encodes to new memory first, so that no column changes before it is read. */
   #encodeOverSource(call: Call, values: unknown, bytes: ArrayBufferView, count: number): void {
-    const stride = this.#rowSize;
-    const rows = new Uint8Array(count * stride);
-    this.encode(call, values, rows, count);
-    if (this.#use !== "keepGaps") copy(rows, bytesAt(bytes, 0, rows.length));
-    else {
-      const [from, to] = [rows, bytes].map((view) => ({ view: dataViewOf(view), start: 0, stride }));
-      copyStrided(from, to, bytesIn(this.#fields), count);
+    // Gaps that stay as they are may be of any length, so the new memory has none.
+    const size = this.#use === "keepGaps" ? bytesIn(this.#fields) : this.#rowSize;
+    const rows = new Uint8Array(count * size);
+    if (size === this.#rowSize) {
+      this.encode(call, values, rows, count);
+      copy(rows, bytesAt(bytes, 0, rows.length));
+      return;
     }
+    new RowWriter(this.#fields, size, "fill").encode(call, values, rows, count);
+    const target = { view: dataViewOf(bytes), start: 0, stride: this.#rowSize };
+    copyStrided({ view: dataViewOf(rows), start: 0, stride: size }, target, size, count);
   }
 
   /** For the fields that `plan` left out: a piece of rows at a time, each is encoded alone and then put in its place. */

@@ -172,3 +172,15 @@ test.each([
   expect(call).toThrow(Refusal);
   expect(call).toThrow(message);
 });
+
+onEachBackend(() => {
+  test("strided takes no memory for its gaps when it works over its source", () => {
+    const values = Int16Array.of(0x0102);
+    expect(strided(int16, 2 ** 40).encodeInto(values, values)).toBe(2);
+    expect(hex(values)).toBe("0102");
+    expect(strided(record({ a: int16 }), 2 ** 40).encodeInto({ a: values }, values)).toBe(2);
+    expect(hex(values)).toBe("0201");
+    expect(strided(int16, 2 ** 40).decodeInto(values, values)).toBe(1);
+    expect(values[0]).toBe(0x0201);
+  });
+});
