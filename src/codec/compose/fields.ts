@@ -65,19 +65,25 @@ export const layoutOf = (coder: Coder): Layout | undefined => (coder as { layout
 export const bytesIn = (fields: readonly Field[]): number =>
   fields.reduce((sum, { coder }) => sum + coder.size, 0);
 
+/** A field of a nested row, as the row around that one sees it. */
+const within = (outer: Field, { coder, own, path, label, offset }: Field): Field => ({
+  coder,
+  own: merge(outer.own, own),
+  path: [...outer.path, ...path],
+  label: outer.label + label,
+  offset: outer.offset + offset,
+});
+
 /** Puts the fields of each nested row in its place, if `opens` says so. */
 export function flatten(fields: readonly Field[], opens: (layout: Layout) => boolean): Field[] {
-  return fields.flatMap((outer) => {
-    const layout = layoutOf(outer.coder);
-    if (!layout || !opens(layout)) return outer;
-    return flatten(layout.fields, opens).map(({ coder, own, path, label, offset }) => ({
-      coder,
-      own: merge(outer.own, own),
-      path: [...outer.path, ...path],
-      label: outer.label + label,
-      offset: outer.offset + offset,
-    }));
-  });
+  const flat: Field[] = [];
+  function add(field: Field): void {
+    const layout = layoutOf(field.coder);
+    if (layout && opens(layout)) for (const inner of layout.fields) add(within(field, inner));
+    else flat.push(field);
+  }
+  fields.forEach(add);
+  return flat;
 }
 
 /** The fields that a writer sees. Those of an overlay share their bytes, so it stays one field. */

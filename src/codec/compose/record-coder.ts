@@ -23,19 +23,19 @@ export class RecordCoder implements Coder {
   readonly options: readonly string[] = CODEC_OPTIONS;
   readonly #fields: readonly Field[];
   readonly #names: ReadonlySet<string>;
-  readonly #reader: RowReader;
-  readonly #writer: RowWriter;
+  // These are made at their first use. A nested record seldom needs them, and each has all the fields beneath it.
+  #reader: RowReader | undefined;
+  #writer: RowWriter | undefined;
 
   constructor(
     readonly name: string,
     readonly layout: Layout,
-    writer = writerOf(layout),
+    writer?: RowWriter,
   ) {
     this.size = layout.size;
     this.alignment = layout.alignment;
     this.#fields = layout.fields;
     this.#names = new Set(layout.fields.map(nameOf));
-    this.#reader = new RowReader(layout.fields, layout.size);
     this.#writer = writer;
   }
 
@@ -85,6 +85,7 @@ export class RecordCoder implements Coder {
   }
 
   encode(call: Call, columns: Named, target: ArrayBufferView, count: number): void {
+    this.#writer ??= writerOf(this.layout);
     this.#writer.encode(call, columns, target, count);
   }
 
@@ -105,6 +106,7 @@ export class RecordCoder implements Coder {
   }
 
   decode(call: Call, bytes: ArrayBufferView, columns: Named, count: number, start: number): void {
+    this.#reader ??= new RowReader(this.#fields, this.size);
     this.#reader.decode(call, bytes, columns, count, start);
   }
 
