@@ -14,7 +14,7 @@ import { toDoubles, toFloat32s, toIntegers, toOddFloat32s } from "../numbers/fro
 import { contains, isBig, isSigned, rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";
 import { type Format, swapOf } from "../options.js";
-import { encodeDoubles, rawValuesOf } from "./cast-missing.js";
+import { encodeRaw, rawValuesOf } from "./cast-missing.js";
 
 /** One wire type seen through another type of array. */
 export interface Cast {
@@ -125,7 +125,7 @@ function fromRawDoubles(
   // An inner cast may decode to a value that it cannot encode, as 2^31 - 1 does to the float32 2^31.
   const written = missing >= missingRange[0] && missing <= missingRange[1] ? missing : givenMissing;
   if (!Number.isNaN(missing)) kernels.push(nanToMissing(written, missingRange));
-  return [...kernels, ...encodeDoubles(wire, format, clamp)];
+  return [...kernels, ...encodeRaw(wire, format, DOUBLES, clamp)];
 }
 
 export function castEncoder(cast: Cast, format: Format, from: string): Kernel[] {
@@ -134,7 +134,7 @@ export function castEncoder(cast: Cast, format: Format, from: string): Kernel[] 
   const takesAsGiven = isBig(Decoded.name)
     ? isBig(from) && (!clamp || from === Decoded.name)
     : !range || needsNoRounding(from, range, clamp);
-  if (takesAsGiven && !needsArithmetic(cast)) return wire.encoder(format, from, clamp);
+  if (takesAsGiven && !needsArithmetic(cast)) return encodeRaw(wire, format, from, clamp);
   const missingRange = missingRangeOf(cast);
   // The fused kernel tells only one raw value from `missing`.
   const landsOnMany = missingRange[0] < missingRange[1];

@@ -11,18 +11,18 @@ import { rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";
 import { type Format, NATIVE_FORMAT } from "../options.js";
 
-/** From raw values in doubles to the wire. An inner cast is given only the integers that its own array holds. */
-export function encodeDoubles(wire: NumberType, format: Format, clamp: boolean): Kernel[] {
+/** From raw values in any array to the wire. An inner cast is given only the integers that its own array holds. */
+export function encodeRaw(wire: NumberType, format: Format, from: string, clamp: boolean): Kernel[] {
   const kind = wire.Decoded.name;
-  if (!wire.range || !rangeOf(kind)) return wire.encoder(format, "Float64Array", clamp);
-  return [...toIntegers("Float64Array", sizeOf(kind), wire.range), ...wire.encoder(format, kind, clamp)];
+  if (wire.isPrimitive || !wire.range || !rangeOf(kind)) return wire.encoder(format, from, clamp);
+  return [...toIntegers(from, sizeOf(kind), wire.range), ...wire.encoder(format, kind, clamp)];
 }
 
 /** Gives what a raw value comes back as from the wire's bytes, or undefined if the wire refuses it. */
 export function roundTripOf(wire: NumberType, clamp: boolean): (raw: number) => number | undefined {
   const trip = new Conversion(
     [
-      ...encodeDoubles(wire, NATIVE_FORMAT, clamp),
+      ...encodeRaw(wire, NATIVE_FORMAT, "Float64Array", clamp),
       ...wire.decoder(NATIVE_FORMAT),
       ...toDoubles(wire.Decoded.name),
     ],

@@ -191,3 +191,15 @@ test("clamp is advised where it would help, and not where it is set", () => {
     expect(messageOf(call)).not.toContain("clamp: true");
   }
 });
+
+onEachBackend(() => {
+  test.each([Array, Int16Array, Uint16Array, Int32Array, Uint32Array, Float64Array])(
+    "a cast refuses what its inner cast could not decode, from any kind of array (%#)",
+    (Type) => {
+      const codec = cast(cast(int16, Int8Array), Int32Array);
+      expect(() => codec.encode(Type.of(1, 300))).toThrow(RangeError);
+      expect(() => codec.encode(Type.of(1, 300))).toThrow(/300 at index 1 .* from -128 to 127/);
+      expect([...codec.encode(Type.of(1, 127))]).toEqual([0, 1, 0, 127]);
+    },
+  );
+});
