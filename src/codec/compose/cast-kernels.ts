@@ -14,7 +14,7 @@ import { toDoubles, toFloat32s, toIntegers, toOddFloat32s } from "../numbers/fro
 import { contains, isBig, isSigned, rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";
 import { type Format, swapOf } from "../options.js";
-import { encodeRaw, rawValuesOf } from "./cast-missing.js";
+import { encodeRaw, rawValuesOf, roundTripOf } from "./cast-missing.js";
 
 /** One wire type seen through another type of array. */
 export interface Cast {
@@ -123,8 +123,10 @@ function fromRawDoubles(
     ? [roundAndClamp(clamp ? range : UNBOUNDED, rangeWithoutMissing(range, missingRange))]
     : [];
   // An inner cast may decode to a value that it cannot encode, as 2^31 - 1 does to the float32 2^31.
-  const written = missing >= missingRange[0] && missing <= missingRange[1] ? missing : givenMissing;
-  if (!Number.isNaN(missing)) kernels.push(nanToMissing(written, missingRange));
+  if (!Number.isNaN(missing))
+    kernels.push(
+      nanToMissing(roundTripOf(wire, clamp)(missing) === missing ? missing : givenMissing, missingRange),
+    );
   return [...kernels, ...encodeRaw(wire, format, DOUBLES, clamp)];
 }
 

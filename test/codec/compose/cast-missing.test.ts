@@ -16,6 +16,7 @@ import {
   mulaw,
   record,
   uint8,
+  uint32,
   uint64,
 } from "numwire";
 import { expect, test } from "vitest";
@@ -65,6 +66,16 @@ onEachBackend(() => {
     expect(cast(singles, Float64Array, { missing: 2147483647 }).unbox([Number.NaN, 1])).toEqual(
       Float64Array.of(Number.NaN, 1),
     );
+  });
+
+  test.each([
+    [{ clamp: true, missing: 0 }, -9999, "00000001"],
+    [{ missing: 0 }, 100.000002, "00000002"],
+  ])("NaN is encoded where the inner cast decodes the mark to its own (%#)", (options, missing, bytes) => {
+    const inner = cast(uint32, Float32Array, { scale: 1e-6, offset: 100, ...options });
+    const codec = cast(inner, Float64Array, { missing });
+    expect(hex(codec.encode([Number.NaN]))).toBe(bytes);
+    expect([...codec.decode(fromHex(bytes))]).toEqual([Number.NaN]);
   });
 
   test("a value is refused just if its bytes would read as missing, and otherwise has the same bytes", () => {
