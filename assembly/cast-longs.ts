@@ -50,7 +50,9 @@ export function roundToLongs(
     let long = signed ? (rounded as i64) : (rounded as u64 as i64);
     const isMissing = hasMissing && long === missing;
     if (rounded >= min && rounded < min + 2 * TWO_63) {
-      if (isMissing) return index;
+      // At the end of the range, `missing` lies outside it.
+      if (isMissing && !(clamp && rounded === min)) return index;
+      if (isMissing) long++;
     } else if (F64.isNaN(rounded)) {
       if (!hasMissing) return index;
       long = missing;

@@ -32,21 +32,12 @@ export function unscale(scale: f64, offset: f64, source: usize, target: usize, c
   return count;
 }
 
-/** Rounds to an integer, ties to even. One below `min` becomes `low`, and one above `max` becomes `high`. */
-export function roundAndClamp(
-  min: f64,
-  max: f64,
-  low: f64,
-  high: f64,
-  source: usize,
-  target: usize,
-  count: usize,
-): usize {
+/** Rounds to an integer from `min` to `max`, ties to even. */
+export function roundAndClamp(min: f64, max: f64, source: usize, target: usize, count: usize): usize {
   const end = source + count * 8;
   do {
     const rounded = f64x2.nearest(v128.load(source));
-    const raised = v128.bitselect(f64x2.splat(low), rounded, f64x2.lt(rounded, f64x2.splat(min)));
-    v128.store(target, v128.bitselect(f64x2.splat(high), raised, f64x2.gt(rounded, f64x2.splat(max))));
+    v128.store(target, f64x2.pmin(f64x2.pmax(rounded, f64x2.splat(min)), f64x2.splat(max)));
     source += 16;
     target += 16;
   } while (source < end);

@@ -29,7 +29,7 @@ function divideEach(
     if (!F64.isNaN(value)) {
       const whole = nearest((value - offset) / scale);
       raw = whole < min ? min : whole > max ? max : whole;
-      if (whole === missing || (raw !== whole && !clamp)) return index;
+      if (raw === missing || (raw !== whole && !clamp)) return index;
     }
     if (F64.isNaN(raw)) return index;
     let bits = reinterpret<i64>(raw + ROUNDER);

@@ -78,10 +78,11 @@ function longOf(
   const rounded = nearest(value);
   // As a double, the largest long is rounded up to one more.
   const [min, beyond] = rangeOfBits(64, signed);
-  if (rounded >= min && rounded < beyond) return BigInt(rounded) === missing ? undefined : BigInt(rounded);
+  const isInside = (clamp ? rounded > min : rounded >= min) && rounded < beyond;
+  if (isInside) return BigInt(rounded) === missing ? undefined : BigInt(rounded);
   if (!clamp) return undefined;
-  const edge = rounded < min ? BigInt(min) : BigInt(beyond) - 1n;
-  return edge !== missing ? edge : edge + (rounded < min ? 1n : -1n);
+  const edge = rounded <= min ? BigInt(min) : BigInt(beyond) - 1n;
+  return edge !== missing ? edge : edge + (rounded <= min ? 1n : -1n);
 }
 
 /** Rounds doubles from index `first` on, up to one that is below `least`, 2^63 or more, NaN or lands on `missingAsDouble`. */

@@ -46,26 +46,20 @@ export const unscale = (scaling: Scaling): Kernel => ({
   twin: twinOf(unscaleTwin, scaling),
 });
 
-function roundAndClampTwin(
-  [min, max]: Range,
-  [low, high]: Range,
-  source: number,
-  target: number,
-  count: number,
-): number {
+function roundAndClampTwin([min, max]: Range, source: number, target: number, count: number): number {
   for (let from = at64(source), to = at64(target), end = from + count; from < end; from++, to++) {
     const rounded = nearest(float64s[from]);
-    putResult(rounded < min ? +low : rounded > max ? +high : rounded, from, to);
+    putResult(rounded < min ? +min : rounded > max ? +max : rounded, from, to);
   }
   return count;
 }
 
-/** Rounds to an integer, ties to even. One outside `range` becomes the nearer of the `edges`. */
-export const roundAndClamp = (range: Range, edges: Range): Kernel => ({
-  wasm: [compile, "roundAndClamp", ...range, ...edges],
+/** Rounds to an integer in `range`, ties to even. */
+export const roundAndClamp = (range: Range): Kernel => ({
+  wasm: [compile, "roundAndClamp", ...range],
   sourceSize: 8,
   targetSize: 8,
-  twin: twinOf(roundAndClampTwin, range, edges),
+  twin: twinOf(roundAndClampTwin, range),
 });
 
 function nanToMissingTwin(

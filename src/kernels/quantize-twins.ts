@@ -37,12 +37,11 @@ function quantizeEach(
   for (let end = first + 4; index < end && index < count; index++) {
     const value = floatSize === 4 ? float32s[at32(source) + index] : float64s[at64(source) + index];
     let raw = (value - offset) / scale + ROUNDER - ROUNDER;
-    if (raw === missing) return ~index;
     if (!(raw >= min && raw <= max)) {
       if (Number.isNaN(raw) ? Number.isNaN(missing) : clamp === false) return ~index;
       raw = raw < min ? min : raw > max ? max : missing;
       end = index + 4;
-    }
+    } else if (raw === missing) return ~index;
     view.setInt32(target + index * size, raw << shift, swap === 0);
   }
   return index;

@@ -125,19 +125,7 @@ export const SETTINGS = {
       .map(([from, ...rest]) => [...from, ...rest]),
     good: ([size], count, seed) => naturals(size, count, seed, 90),
   },
-  roundAndClamp: {
-    settings: among(
-      [
-        [-30, 30],
-        [-29, 29],
-      ],
-      [
-        [-Infinity, Infinity],
-        [0, 0],
-      ],
-    ),
-    good: halves,
-  },
+  roundAndClamp: { settings: fc.tuple(among([-30, 29], [-Infinity, Infinity])), good: halves },
   roundToLongs: { settings: fc.tuple(truth, truth, among(undefined, 0n, 49n)), good: halves },
   scaleDoubles: { settings: fc.tuple(scaling), good: smallDoubles },
   scaleField: {

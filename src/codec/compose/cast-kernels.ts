@@ -94,7 +94,7 @@ const missingRangeOf = ({ wire, scaling: { missing }, givenMissing, clamp }: Cas
     ? [missing, missing]
     : rawValuesOf(wire, givenMissing, clamp);
 
-/** The range that values are clamped to. */
+/** The range that values are clamped to. A `missing` at either end lies outside it. */
 const rangeWithoutMissing = ([min, max]: Range, [low, high]: Range): Range => [
   low === min ? high + 1 : min,
   high === max ? low - 1 : max,
@@ -119,9 +119,7 @@ function fromRawDoubles(
   const { range, Decoded } = wire;
   if (isBig(Decoded.name))
     return [roundToLongs(isSigned(Decoded.name), clamp, missingLong), ...wire.encoder(format, Decoded.name)];
-  const kernels = range
-    ? [roundAndClamp(clamp ? range : UNBOUNDED, rangeWithoutMissing(range, missingRange))]
-    : [];
+  const kernels = range ? [roundAndClamp(clamp ? rangeWithoutMissing(range, missingRange) : UNBOUNDED)] : [];
   // An inner cast may decode to a value that it cannot encode, as 2^31 - 1 does to the float32 2^31.
   if (!Number.isNaN(missing))
     kernels.push(

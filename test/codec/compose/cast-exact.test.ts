@@ -47,7 +47,8 @@ function encoded(value, name, range, { scale = 1, offset = 0, missing, clamp }) 
   if (Number.isNaN(value)) return missing ?? (range ? undefined : value);
   const exact = (value - offset) / scale;
   const raw = range ? roundToEven(exact) : name === "float32" ? Math.fround(exact) : exact;
-  if (raw === missing) return undefined;
+  if (raw === missing && !(clamp && range?.includes(missing))) return undefined;
+  if (raw === missing) return raw === range[0] ? raw + 1 : raw - 1;
   if (!range || (raw >= range[0] && raw <= range[1])) return raw;
   if (!clamp) return undefined;
   const [edge, inwards] = raw < range[0] ? [range[0], 1] : [range[1], -1];

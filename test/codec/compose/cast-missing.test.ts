@@ -15,6 +15,7 @@ import {
   int64,
   mulaw,
   record,
+  safeInt64,
   uint8,
   uint32,
   uint64,
@@ -77,6 +78,23 @@ onEachBackend(() => {
     expect(hex(codec.encode([Number.NaN]))).toBe(bytes);
     expect([...codec.decode(fromHex(bytes))]).toEqual([Number.NaN]);
   });
+
+  test.each([
+    [uint8, { scale: 0.5, offset: -40, missing: 255 }, [87, 87.4, 90, Number.NaN], "fefefeff"],
+    [int16, { missing: -32_768 }, [-32_768.2, -32_768, Number.NaN], "8001 8001 8000"],
+    [uint64, { missing: 0 }, [0.2, -3, Number.NaN], "0000000000000001 0000000000000001 0000000000000000"],
+    [int64, { missing: -(2 ** 63) }, [-(2 ** 63)], "8000000000000001"],
+    [safeInt64, { missing: 1 - 2 ** 53, offset: -1 }, [-(2 ** 53)], "ffe0000000000002"],
+    [cast(uint8, Uint16Array, { scale: 10 }), { missing: 0 }, [0, 4, Number.NaN], "010100"],
+  ])(
+    "with clamp, a missing value at an end of the range lies outside it (%#)",
+    (wire, options, values, bytes) => {
+      for (const given of [values, Float32Array.from(values)]) {
+        expect(cast(wire, Float32Array, { ...options, clamp: true }).encode(given)).toEqual(fromHex(bytes));
+        expect(() => cast(wire, Float32Array, options).encode(given)).toThrow(RangeError);
+      }
+    },
+  );
 
   test("a value is refused just if its bytes would read as missing, and otherwise has the same bytes", () => {
     const property = fc.property(

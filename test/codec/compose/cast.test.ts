@@ -90,7 +90,8 @@ onEachBackend(() => {
     expect(hex(cast(uint8, Float64Array, { missing: 255, clamp: true }).encode([300, Number.NaN]))).toBe(
       "feff",
     );
-    expect(() => codec.encode([0, -32_768.2])).toThrow(/index 1 .* missing value -32768/);
+    const inside = cast(int16, Float32Array, { missing: -999, clamp: true });
+    expect(() => inside.encode([0, -999.2])).toThrow(/index 1 .* missing value -999/);
   });
 
   test("missing is compared in the wire type", () => {
