@@ -10,6 +10,7 @@ import { type Cast, castDecoder, castEncoder } from "./cast-kernels.js";
 import { roundTripOf } from "./cast-missing.js";
 
 const CLAMP_ADVICE = "; clamp: true saturates a number beyond that";
+const INNER_CLAMP_ADVICE = `${CLAMP_ADVICE}, and the inner cast needs its own`;
 
 const roundsTo = ({ hasScaleOrOffset }: Cast, integer: string): string =>
   `a number that rounds to ${integer}${hasScaleOrOffset ? " once scaled" : ""}`;
@@ -22,11 +23,20 @@ function integersOf({ range, Decoded }: NumberType): [Range, string] | undefined
   return [rangeOfBits(64, signed), `${signed ? "a signed" : "an unsigned"} 64-bit integer`];
 }
 
+/** For a bigint that no double holds. A long takes it only if there is no arithmetic, so no advice would work. */
+function explainLong({ wire, hasScaleOrOffset, clamp }: Cast, long: bigint): string {
+  const integers = integersOf(wire);
+  if (hasScaleOrOffset || clamp) return ANY_NUMBER;
+  if (!integers) return wire.explain?.(long) ?? ANY_NUMBER;
+  const [[min, max], integer] = integers;
+  return long < min || long >= max + 1 ? integer : ANY_NUMBER;
+}
+
 /** What a value that could not be encoded should have been. It gives only advice that would work for that value. */
 function explain(cast: Cast, given: unknown): string {
   const { wire, Decoded, scaling, missingLong, clamp } = cast;
   const value = asNumber(given);
-  if (typeof value !== "number") return ANY_NUMBER;
+  if (typeof value !== "number") return typeof given === "bigint" ? explainLong(cast, given) : ANY_NUMBER;
   let raw = (value - scaling.offset) / scaling.scale;
   const integers = integersOf(wire);
   if (integers) {
@@ -44,9 +54,9 @@ function explain(cast: Cast, given: unknown): string {
   return `allowed, as it would land on the missing value ${missingLong ?? scaling.missing}`;
 }
 
-function getterOf(cast: Cast): NumberType["get"] {
+function getterOf(cast: Cast, clampAdvice: string): NumberType["get"] {
   const { wire, Decoded, scaling, missingLong, refusedLong, clamp } = cast;
-  const { get } = wire;
+  const get = wire.getInCast ?? wire.get;
   const { scale, offset } = scaling;
   const missing = missingLong ?? scaling.missing;
   const range = rangeOf(Decoded.name);
@@ -78,7 +88,7 @@ function getterOf(cast: Cast): NumberType["get"] {
       call,
       0,
       raw,
-      roundsTo(cast, anIntegerIn(range)) + (Number.isNaN(held) ? "" : CLAMP_ADVICE),
+      roundsTo(cast, anIntegerIn(range)) + (Number.isNaN(held) ? "" : clampAdvice),
     );
   };
 }
@@ -97,7 +107,8 @@ export function castType(cast: Cast): NumberType {
     staging: AS_DOUBLES,
     decoder: (format) => castDecoder(cast, format),
     encoder: (format, from) => castEncoder(cast, format, from),
-    get: getterOf(cast),
+    get: getterOf(cast, CLAMP_ADVICE),
+    getInCast: getterOf(cast, INNER_CLAMP_ADVICE),
     put: () => false,
     box: boxFor(Decoded),
   };

@@ -31,6 +31,8 @@ export interface NumberType extends Passes {
   encoder(format: Format, from: string, clamp?: boolean): Kernel[];
   /** As in Coder. It throws for the bytes that `decoder` refuses. */
   readonly get: Coder["get"];
+  /** Only a cast has this: `get` for another cast around it, with errors that tell the two apart. */
+  readonly getInCast?: Coder["get"];
   readonly put: Coder["put"];
   box(array: TypedArray): unknown[];
 }

@@ -170,3 +170,33 @@ test.each([
 ])("a value that cannot be encoded is told why (%#)", (call, message) => {
   expect(call).toThrow(message);
 });
+
+onEachBackend(() => {
+  const signed = cast(numwire.int64, Float64Array);
+
+  test.each([
+    [signed, BigUint64Array.of(2n ** 64n - 1n), "is not a signed 64-bit integer"],
+    [signed, [2n ** 63n + 1n], "is not a signed 64-bit integer"],
+    [signed, [2n ** 63n - 1n], "a bigint that a double holds exactly"],
+    [cast(signed, Float32Array), BigUint64Array.of(2n ** 64n - 1n), "is not a signed 64-bit integer"],
+    [
+      cast(numwire.uint64, Float64Array),
+      BigInt64Array.of(1n - 2n ** 63n),
+      "is not an unsigned 64-bit integer",
+    ],
+    [cast(int16, Float64Array), BigInt64Array.of(2n ** 60n + 1n), "is not an integer from -32768 to 32767"],
+  ])("a long that is out of range is told so, though no double holds it (%#)", (codec, values, message) => {
+    expect(() => codec.encode(values)).toThrow(RangeError);
+    expect(() => codec.encode(values)).toThrow(message);
+  });
+
+  test("decoding says which of two casts needs clamp, and the advice works", () => {
+    const bytes = fromHex("012c");
+    const nested = (inner, outer) => cast(cast(int16, Int8Array, inner), Float32Array, outer);
+    for (const decode of [(codec) => codec.decode(bytes)[0], (codec) => codec.read(bytes, 0)]) {
+      expect(() => decode(nested({}, { clamp: true }))).toThrow("the inner cast needs its own");
+      expect(() => decode(cast(cast(int16, Int16Array), Int8Array))).toThrow(/beyond that$/);
+      expect(decode(nested({ clamp: true }, {}))).toBe(127);
+    }
+  });
+});
