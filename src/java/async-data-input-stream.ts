@@ -5,11 +5,12 @@ import type { AsyncInput } from "../io/adapters/async-inputs.js";
 import { type AnySink, openChannel } from "../io/adapters/sinks.js";
 import { checkSkip, checkSlice } from "../io/arguments.js";
 import { AsyncReader } from "../io/async-reader.js";
-import { MAX_HELD_SKIP, transfer } from "../io/bulk-reads.js";
+import { MAX_HELD_SKIP, readArray, transfer } from "../io/bulk-reads.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
 import { checkInteger } from "../support/check.js";
 import { lengthOf } from "../support/typed-array.js";
 import { CR, DataInputStream, endsLine } from "./data-input-stream.js";
+import { EOFException } from "./exceptions.js";
 
 /**
  * The reads of DataInputStream as promises, for sockets and `fetch`. Reads are answered in the order
@@ -87,9 +88,9 @@ export class AsyncDataInputStream {
     count: number,
     options?: NoInfer<Settings>,
   ): Promise<Decoded> {
-    const [coder] = openCall("readArray", codec, options, JAVA_FORMAT);
-    const byteCount = coder.size * checkInteger("readArray", "count", count);
-    return this.#read(byteCount, () => this.#data.readArray(codec, count, options));
+    const opened = openCall("readArray", codec, options, JAVA_FORMAT);
+    const byteCount = opened[0].size * checkInteger("readArray", "count", count);
+    return this.#read(byteCount, () => readArray(this.#input.cursor, opened, count, EOFException) as Decoded);
   }
 
   readUTF(): Promise<string> {

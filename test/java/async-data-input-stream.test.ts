@@ -1,3 +1,4 @@
+import { int16 } from "numwire";
 import { AsyncDataInputStream, EOFException } from "numwire/java";
 import { expect, test } from "vitest";
 import { fromHex, hex } from "../support/bytes.ts";
@@ -19,6 +20,13 @@ test("answers reads in order when they are not awaited one by one", async () => 
   ];
   expect(await Promise.all(reads)).toEqual([1, 2, "A", "", 5, 2, -1]);
   expect(hex(buffer.subarray(0, 2))).toBe("0607");
+});
+
+test("reads the options of readArray when it is called, and not when the bytes arrive", async () => {
+  const options = { endian: "little" };
+  const read = new AsyncDataInputStream(streamOf([fromHex("0100")])).readArray(int16, 1, options);
+  options.endian = "big";
+  expect(await read).toEqual(Int16Array.of(1));
 });
 
 test("copies chunks, so the producer may reuse one", async () => {
