@@ -1,6 +1,6 @@
 // Reads and writes on a file descriptor, whole whatever the system makes of them.
 
-import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, fsyncSync, openSync, readSync, writeSync } from "node:fs";
 import { checkInteger } from "../support/check.js";
 
 /** Node takes the length of a read or a write as an int32. */
@@ -29,6 +29,15 @@ export function writeOnce(descriptor: number, bytes: Uint8Array, offset: number 
   const count = whenReady(() => writeSync(descriptor, bytes, 0, length, offset));
   if (count === 0) throw new Error("cannot write: the file takes no more bytes");
   return count;
+}
+
+/** As in .NET, it is no error that a device or a pipe has no disk. */
+export function syncToDisk(descriptor: number): void {
+  try {
+    fsyncSync(descriptor);
+  } catch (error) {
+    if (!["EINVAL", "ENOTSUP", "EROFS"].includes((error as { code: string }).code)) throw error;
+  }
 }
 
 /** The system would let a directory be opened for reading, and refuse only the first read. */

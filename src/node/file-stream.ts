@@ -1,9 +1,9 @@
-import { closeSync, constants, fstatSync, fsyncSync } from "node:fs";
+import { closeSync, constants, fstatSync, ftruncateSync } from "node:fs";
 import { Stream } from "../dotnet/stream.js";
 import { type Backing, Seekable } from "../io/seekable.js";
 import { checkFlag, wrongType } from "../support/check.js";
 import { AppendingStore } from "./appending-store.js";
-import { openFile } from "./descriptors.js";
+import { openFile, syncToDisk } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
 import { isPipe, Pipe } from "./pipe.js";
 
@@ -29,11 +29,11 @@ function flagsOf(mode: FileMode): number {
     case FileMode.Create:
       return O_RDWR | O_CREAT | O_TRUNC;
     case FileMode.Open:
+    // Windows refuses O_TRUNC without O_CREAT, so the file is emptied once it is open.
+    case FileMode.Truncate:
       return O_RDWR;
     case FileMode.OpenOrCreate:
       return O_RDWR | O_CREAT;
-    case FileMode.Truncate:
-      return O_RDWR | O_TRUNC;
     case FileMode.Append:
       return O_WRONLY | O_CREAT;
     default:
@@ -58,6 +58,16 @@ function reopen(path: string | URL, flags: string, first: number): number {
     return openFile(WHERE, path, flags);
   } catch (error) {
     closeSync(first);
+    throw error;
+  }
+}
+
+/** As O_TRUNC does, it leaves pipes and devices alone. */
+function truncate(descriptor: number): void {
+  try {
+    if (fstatSync(descriptor).isFile()) ftruncateSync(descriptor, 0);
+  } catch (error) {
+    closeSync(descriptor);
     throw error;
   }
 }
@@ -90,15 +100,6 @@ function openBacking(path: string | URL, mode: FileMode, descriptor: number, wri
   return file;
 }
 
-/** As in .NET, it is no error that a device or a pipe has no disk. */
-function syncToDisk(descriptor: number): void {
-  try {
-    fsyncSync(descriptor);
-  } catch (error) {
-    if (!["EINVAL", "ENOTSUP", "EROFS"].includes((error as { code: string }).code)) throw error;
-  }
-}
-
 /**
  * `System.IO.FileStream`: synchronous and buffered, so flush or close it. Node's errors, such as ENOENT and
  * EEXIST, reach the caller as they are.
@@ -113,6 +114,7 @@ export class FileStream extends Stream {
         `${WHERE}: it takes a path and a FileMode; leave out the FileAccess and what follows it`,
       );
     const [descriptor, canWrite] = open(path, mode);
+    if (mode === FileMode.Truncate) truncate(descriptor);
     super(openBacking(path, mode, descriptor, canWrite));
     this.#descriptor = descriptor;
   }

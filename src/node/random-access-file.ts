@@ -10,6 +10,7 @@ import { DataOutputStream } from "../java/data-output-stream.js";
 import { openFile } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
 import { isPipe, Pipe } from "./pipe.js";
+import { SyncingStore } from "./syncing-store.js";
 import { UnbufferedInput } from "./unbuffered-input.js";
 
 const WHERE = "RandomAccessFile";
@@ -17,15 +18,14 @@ const WHERE = "RandomAccessFile";
 const PAGE_BYTES = 8192;
 
 function open(path: string | URL, mode: string): Backing {
-  const { O_CREAT, O_DSYNC = 0, O_RDONLY, O_RDWR, O_SYNC = 0 } = constants;
-  const writing = O_RDWR | O_CREAT;
-  const flags = [O_RDONLY, writing, writing | O_SYNC, writing | O_DSYNC][
-    checkChoice(WHERE, "mode", mode, ["r", "rw", "rws", "rwd"])
-  ];
-  const descriptor = openFile(WHERE, path, flags);
+  const { O_CREAT, O_DSYNC, O_RDONLY, O_RDWR, O_SYNC } = constants;
+  const choice = checkChoice(WHERE, "mode", mode, ["r", "rw", "rws", "rwd"]);
+  const syncFlag: number | undefined = [0, 0, O_SYNC, O_DSYNC][choice];
+  const descriptor = openFile(WHERE, path, mode === "r" ? O_RDONLY : O_RDWR | O_CREAT | (syncFlag ?? 0));
   if (isPipe(descriptor))
     return new Pipe(descriptor, { read: true, write: mode !== "r", readAhead: 0, seekError: "IOException" });
-  return new Seekable(new FileStore(descriptor, PAGE_BYTES), mode === "r" ? READ_ONLY : undefined);
+  const Store = syncFlag === undefined ? SyncingStore : FileStore;
+  return new Seekable(new Store(descriptor, PAGE_BYTES), mode === "r" ? READ_ONLY : undefined);
 }
 
 /**
