@@ -8,7 +8,7 @@ import { applyTo, type Format, type Preference, parseFormat } from "./options.js
 
 /**
  * The work behind a codec, which records, streams and cursors share. A column is what it decodes to: a typed
- * array, strings, or an object of columns. Only `capture`, `count`, `room`, `box` and `unbox` check what they are given.
+ * array, strings, or for a record a list of its fields' columns. Only `capture`, `count`, `room`, `box` and `unbox` check what they are given.
  */
 export interface Coder {
   readonly name: string;
@@ -23,8 +23,9 @@ export interface Coder {
   /** The kernels for each of those elements, for a row to build on. Only numbers and vectors of them have any. */
   readonly passes?: Passes | undefined;
 
-  /** For `capture`, if a column is an object of columns. */
-  readonly capture?: ((where: string, columns: unknown, role: Role) => unknown) | undefined;
+  /** For `capture` and `present`, if the caller's form of a column is not the coder's own. */
+  capture?(where: string, given: unknown, role: Role): unknown;
+  present?(column: unknown): unknown;
   /** How many values there are to encode. */
   count(where: string, values: unknown): number;
   /** For `sliceOf`, if values are not just the elements of an array. */
@@ -61,9 +62,13 @@ export interface Passes {
 /** Whether a call encodes a caller's columns, fills them, or only reads them as they were decoded. */
 export type Role = "source" | "target" | "decoded";
 
-/** A caller's values or target with each column looked up once, so that the one that is checked is the one used. */
+/** A caller's values or target in the coder's form. Each part is looked up once, so the one that is checked is the one used. */
 export const capture = (coder: Coder, where: string, given: unknown, role: Role): unknown =>
   coder.capture ? coder.capture(where, given, role) : given;
+
+/** A column in the caller's form. */
+export const present = (coder: Coder, column: unknown): unknown =>
+  coder.present ? coder.present(column) : column;
 
 /** Part of a typed array, which it shares, or of a plain one. Their own methods would call a subclass's constructor. */
 export function sliceArray<Values>(values: Values, start: number, end: number): Values {
@@ -89,7 +94,7 @@ export interface Handle {
  * A registered symbol, so that a codec is recognised by every copy of the package in a program. Its number
  * must change with the shape of a Handle, a Coder or a Kernel.
  */
-export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("numwire.codec.4");
+export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("numwire.codec.5");
 
 /** The handle of a codec that a user passed in. */
 export function handleOf(where: string, codec: unknown, expected = "a codec"): Handle {
@@ -127,7 +132,7 @@ export function decodeAll(coder: Coder, call: Call, bytes: ArrayBufferView): unk
   const count = countWhole(call.where, bytes, coder.size);
   const column = coder.create(count);
   coder.decode(call, bytes, column, count, 0);
-  return column;
+  return present(coder, column);
 }
 
 /** Values as they would come back from their bytes. */

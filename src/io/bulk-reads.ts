@@ -2,7 +2,7 @@
 // allocates nothing for a count that the bytes do not back, and consumes nothing if it fails.
 
 import { type Call, callFrom } from "../codec/call.js";
-import type { Coder } from "../codec/coder.js";
+import { type Coder, present } from "../codec/coder.js";
 import { checkInteger } from "../support/check.js";
 import { bytesAt, copy, lengthOf } from "../support/typed-array.js";
 import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
@@ -111,5 +111,5 @@ export function readArray(
     );
   }
   reader.skip(byteCount);
-  return values;
+  return present(coder, values);
 }

@@ -1,4 +1,4 @@
-import { capture, openCall } from "../codec/coder.js";
+import { capture, decodeAll, openCall } from "../codec/coder.js";
 import { BIG_ENDIAN, type Format, formatOf, LITTLE_ENDIAN } from "../codec/options.js";
 import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from "../codec/types.js";
 import { allocateResident } from "../engine/resident.js";
@@ -269,8 +269,7 @@ export class ByteBuffer extends BufferState {
       checkInteger(where, "count", count) * coder.size,
       BufferUnderflowException,
     );
-    const values = coder.create(count);
-    coder.decode(call, bytes, values, count, 0);
+    const values = decodeAll(coder, call, bytes);
     this.position(this.position() + bytes.length);
     return values as Decoded;
   }

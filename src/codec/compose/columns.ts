@@ -5,40 +5,25 @@ import { byteLengthOf } from "../../support/typed-array.js";
 import type { Coder } from "../coder.js";
 import type { Field } from "./fields.js";
 
-/** It is registered, since a record may hold a record from another copy of the package. */
-const CAPTURED: unique symbol = /* @__PURE__ */ Symbol.for("numwire.columns");
-
-/** A caller's columns, each looked up once, in the order of the fields. */
-export class Captured {
-  declare readonly [CAPTURED]: readonly unknown[];
-
-  constructor(columns: readonly unknown[]) {
-    this[CAPTURED] = columns;
-  }
-}
-
 /** A field named `valueOf` must not find the one that all objects have. */
 export function propertyOf(object: unknown, name: string): unknown {
   const property = (object as Record<string, unknown>)[name];
   return typeof property === "function" ? undefined : property;
 }
 
-/** A field's column, if it was given. The columns are captured, or else an object that a coder made. */
-export function columnOf(columns: unknown, { path }: Field): unknown {
+/** The column at the end of a field's path, if it was given. */
+function columnOf(columns: unknown, { path }: Field): unknown {
   let column = columns;
-  for (let depth = 0; depth < path.length && column !== undefined; depth++) {
-    const list = (column as Partial<Captured>)[CAPTURED];
-    column = list ? list[path[depth].index] : propertyOf(column, path[depth].name);
-  }
+  for (let depth = 0; depth < path.length && column !== undefined; depth++)
+    column = (column as unknown[])[path[depth].index];
   return column;
 }
 
-/** The column of each field. If none of them is nested, those are the captured ones as they are. */
+/** The column of each of a record's flattened fields. If none of them is nested, those are its own. */
 export function columnsOf(columns: unknown, fields: readonly Field[]): readonly unknown[] {
-  const captured = (columns as Partial<Captured>)[CAPTURED];
   let flat = 0;
   while (flat < fields.length && fields[flat].path.length === 1) flat++;
-  if (captured && flat === fields.length) return captured;
+  if (flat === fields.length) return columns as unknown[];
   const list: unknown[] = new Array(fields.length);
   for (let index = 0; index < fields.length; index++) list[index] = columnOf(columns, fields[index]);
   return list;

@@ -1,9 +1,9 @@
 import { checkObject, hasOwn, wrongType } from "../../support/check.js";
 import { copy } from "../../support/typed-array.js";
 import { atIndex, type Call, callOf } from "../call.js";
-import { type Coder, putAny, type Role, sliceOf } from "../coder.js";
+import { type Coder, capture, present, putAny, type Role, sliceOf } from "../coder.js";
 import { CODEC_OPTIONS } from "../options.js";
-import { type ArrayTest, Captured, columnOf, columnsOf, propertyOf, someColumn } from "./columns.js";
+import { type ArrayTest, propertyOf, someColumn } from "./columns.js";
 import { bytesIn, type Field, inField, type Layout, nameOf, writtenFields } from "./fields.js";
 import { RowReader } from "./row-reader.js";
 import { RowWriter } from "./row-writer.js";
@@ -15,7 +15,7 @@ function writerOf({ fields, size }: Layout): RowWriter {
   return new RowWriter(written, size, bytesIn(written) < size ? "zeroGaps" : "fill");
 }
 
-/** Rows of named fields. Its column is an object with a column for each. */
+/** Rows of named fields. Its column is a list with a column for each, which a caller sees as an object. */
 export class RecordCoder implements Coder {
   readonly size: number;
   readonly alignment: number;
@@ -39,7 +39,7 @@ export class RecordCoder implements Coder {
     this.#writer = writer;
   }
 
-  capture(where: string, given: unknown, role: Role): Captured {
+  capture(where: string, given: unknown, role: Role): unknown[] {
     const advice = role !== "target" && Array.isArray(given) ? "; unbox turns rows into columns" : "";
     const columns = checkObject(where, "an object of columns", given, advice);
     if (role === "target") this.#checkNames(where, columns);
@@ -51,16 +51,19 @@ export class RecordCoder implements Coder {
       list[index] =
         coder.capture && column !== undefined ? coder.capture(where + label, column, role) : column;
     }
-    return new Captured(list);
+    return list;
   }
 
-  count(where: string, columns: unknown): number {
+  present(columns: unknown[]): Named {
+    return this.#map(({ coder }, index) => present(coder, columns[index]));
+  }
+
+  count(where: string, columns: unknown[]): number {
     const fields = this.#fields;
-    const list = columnsOf(columns, fields);
     let rows = 0;
     for (let index = 0; index < fields.length; index++) {
       const field = fields[index];
-      const column = list[index];
+      const column = columns[index];
       if (column === undefined) throw new TypeError(`${where}: column "${nameOf(field)}" is missing`);
       const count = field.coder.count(where + field.label, column);
       if (index > 0 && count !== rows)
@@ -72,40 +75,39 @@ export class RecordCoder implements Coder {
     return rows;
   }
 
-  slice(columns: Named, start: number, end: number): Named {
-    return this.#map((field) => sliceOf(field.coder, columnOf(columns, field), start, end));
+  slice(columns: unknown[], start: number, end: number): unknown[] {
+    return this.#fields.map(({ coder }, index) => sliceOf(coder, columns[index], start, end));
   }
 
-  someArray(columns: Named, test: ArrayTest): boolean {
-    return someColumn(this.#fields, columnsOf(columns, this.#fields), test);
+  someArray(columns: unknown[], test: ArrayTest): boolean {
+    return someColumn(this.#fields, columns, test);
   }
 
-  mayReject(columns: Named): boolean {
-    return this.#fields.some((field) => field.coder.mayReject(columnOf(columns, field)));
+  mayReject(columns: unknown[]): boolean {
+    return this.#fields.some(({ coder }, index) => coder.mayReject(columns[index]));
   }
 
-  encode(call: Call, columns: Named, target: ArrayBufferView, count: number): void {
+  encode(call: Call, columns: unknown[], target: ArrayBufferView, count: number): void {
     this.#writer ??= writerOf(this.layout);
     this.#writer.encode(call, columns, target, count);
   }
 
-  create(count: number): Named {
-    return this.#map(({ coder }) => coder.create(count));
+  create(count: number): unknown[] {
+    return this.#fields.map(({ coder }) => coder.create(count));
   }
 
-  room(where: string, columns: unknown): number {
+  room(where: string, columns: unknown[]): number {
     const fields = this.#fields;
-    const list = columnsOf(columns, fields);
     let least = Number.POSITIVE_INFINITY;
     for (let index = 0; index < fields.length; index++) {
-      const column = list[index];
+      const column = columns[index];
       if (column !== undefined)
         least = Math.min(least, fields[index].coder.room(where + fields[index].label, column));
     }
     return least;
   }
 
-  decode(call: Call, bytes: ArrayBufferView, columns: Named, count: number, start: number): void {
+  decode(call: Call, bytes: ArrayBufferView, columns: unknown[], count: number, start: number): void {
     this.#reader ??= new RowReader(this.#fields, this.size);
     this.#reader.decode(call, bytes, columns, count, start);
   }
@@ -126,9 +128,9 @@ export class RecordCoder implements Coder {
     putAny(coder, row, offset, value, call);
   }
 
-  box(where: string, columns: Named): Named[] {
+  box(where: string, columns: unknown[]): Named[] {
     const length = this.count(where, columns);
-    const boxed = this.#fields.map((field) => field.coder.box(where + field.label, columnOf(columns, field)));
+    const boxed = this.#fields.map(({ coder, label }, index) => coder.box(where + label, columns[index]));
     return Array.from({ length }, (_, row) => this.#map((_field, index) => boxed[index][row]));
   }
 
@@ -141,7 +143,7 @@ export class RecordCoder implements Coder {
       const given = rows.map((row) => row[index]);
       const column = field.coder.unbox(inside, given);
       // A vector takes a flat array too, which here would mean one number where each row has several.
-      if (field.coder.room(inside, column) !== rows.length)
+      if (field.coder.room(inside, capture(field.coder, inside, column, "decoded")) !== rows.length)
         throw wrongType(inside, "an array in each row", given[0]);
       return column;
     });

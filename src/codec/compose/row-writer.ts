@@ -6,7 +6,7 @@ import type { Staging } from "../../kernels/plain-arrays.js";
 import { scatter } from "../../kernels/rows.js";
 import { bufferOf, bytesAt, copy, dataViewOf, isShared, typeOf } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
-import { type Coder, encodeAll, sliceOf } from "../coder.js";
+import { type Coder, sliceOf } from "../coder.js";
 import { numberTypeOf } from "../numbers/number-type.js";
 import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
@@ -181,8 +181,10 @@ export class RowWriter {
 
   /** Has each field encode the bad row alone, so that the one at fault throws its own error. */
   #reject(call: Call, columns: readonly unknown[], row: number): never {
-    for (const [index, field] of this.#fields.entries())
-      encodeAll(field.coder, inField(call, field, row), sliceOf(field.coder, columns[index], row, row + 1));
+    for (const [index, field] of this.#fields.entries()) {
+      const value = sliceOf(field.coder, columns[index], row, row + 1);
+      field.coder.encode(inField(call, field, row), value, new Uint8Array(field.coder.size), 1);
+    }
     throw changedMeanwhile(call);
   }
 }

@@ -1,7 +1,7 @@
 import { checkInteger, checkRoom } from "../../support/check.js";
 import { OFFSET_OPTION, RANGE_OPTIONS, selectBytes, spanOf } from "../byte-range.js";
 import { callOf, withOptions } from "../call.js";
-import { capture, type Handle, handleOf } from "../coder.js";
+import { capture, type Handle, handleOf, present } from "../coder.js";
 import { bulkLength } from "../lengths.js";
 import { applyTo, JAVA_FORMAT, merge, parseOptions } from "../options.js";
 import type {
@@ -53,7 +53,7 @@ function stridedOf<Inner extends AnyCodec>({ coder, own }: Handle, stride: numbe
       const count = countIn(call.where, view);
       const column = coder.create(count);
       reader.decode(call, view, column, count, 0);
-      return column as DecodedOf<Inner>;
+      return present(coder, column) as DecodedOf<Inner>;
     },
     decodeInto(bytes, given, options) {
       const call = withOptions(decodingInto, options, allowedWithRange);

@@ -4,10 +4,10 @@ import { atIndex, type Call, callFrom, callOf } from "../call.js";
 import {
   type Coder,
   capture,
-  decodeAll,
-  encodeAll,
   type Passes,
+  present,
   putAny,
+  type Role,
   roundTrip,
   sliceArray,
   sliceOf,
@@ -27,6 +27,11 @@ const isList = (value: unknown): value is List => Array.isArray(value) || !!type
 /** Whether values are a list of vectors, and not one flat column. An empty list is either. */
 const isNested = (values: unknown): values is unknown[] =>
   Array.isArray(values) && (values.length === 0 || isList(values[0]));
+
+/** Values that were given as a list of vectors. A piece of them keeps that form, whatever its first value is. */
+class Lists {
+  constructor(readonly rows: unknown[]) {}
+}
 
 const lengthOfList = (list: List): number => (typeOf(list) ? lengthOf(list as TypedArray) : list.length);
 
@@ -50,7 +55,6 @@ export class VectorCoder implements Coder {
   readonly elements: number;
   readonly options: readonly string[];
   readonly passes: Passes | undefined;
-  readonly capture: Coder["capture"];
   /** The innermost coder, which is no vector. */
   readonly element: Coder;
 
@@ -65,10 +69,6 @@ export class VectorCoder implements Coder {
     this.options = inner.options;
     this.passes = inner.passes;
     this.element = asVector(inner)?.element ?? inner;
-    this.capture =
-      inner.capture &&
-      ((where, values, role) =>
-        role === "source" && isNested(values) ? values : capture(inner, where, values, role));
   }
 
   /** A vector as long, of another coder. `cast` asks for it here, so that a bundle with no vector has no such class. */
@@ -76,30 +76,45 @@ export class VectorCoder implements Coder {
     return new VectorCoder(inner, this.length);
   }
 
+  capture(where: string, given: unknown, role: Role): unknown {
+    return role === "source" && isNested(given)
+      ? new Lists(given)
+      : capture(this.element, where, given, role);
+  }
+
+  present(column: unknown): unknown {
+    return present(this.element, column);
+  }
+
   count(where: string, values: unknown): number {
-    return isNested(values) ? values.length : this.#whole(where, this.element.count(where, values));
+    return values instanceof Lists
+      ? values.rows.length
+      : this.#whole(where, this.element.count(where, values));
   }
 
   slice(values: unknown, start: number, end: number): unknown {
-    return isNested(values)
-      ? sliceArray(values, start, end)
+    return values instanceof Lists
+      ? new Lists(sliceArray(values.rows, start, end))
       : sliceOf(this.element, values, start * this.elements, end * this.elements);
   }
 
   someArray(values: unknown, test: ArrayTest): boolean {
-    return isNested(values) ? someList(values, test) : someArray(this.element, values, test);
+    return values instanceof Lists ? someList(values.rows, test) : someArray(this.element, values, test);
   }
 
   mayReject(values: unknown): boolean {
-    return isNested(values) || this.element.mayReject(values);
+    return values instanceof Lists || this.element.mayReject(values);
   }
 
   encode(call: Call, values: unknown, target: ArrayBufferView, count: number): void {
-    if (!isNested(values)) this.element.encode(this.#inward(call), values, target, count * this.elements);
+    if (!(values instanceof Lists))
+      this.element.encode(this.#inward(call), values, target, count * this.elements);
     // A later list may lie where an earlier one is written.
-    else if (count > 0 && someList(values, liesUnder(target)))
-      bytesAt(target, 0, count * this.size).set(encodeAll(this, call, values));
-    else this.#encodeLists(call, values, target);
+    else if (count > 0 && someList(values.rows, liesUnder(target))) {
+      const bytes = new Uint8Array(count * this.size);
+      this.#encodeLists(call, values.rows, bytes);
+      copy(bytes, bytesAt(target, 0, bytes.length));
+    } else this.#encodeLists(call, values.rows, target);
   }
 
   create(count: number): unknown {
@@ -116,8 +131,11 @@ export class VectorCoder implements Coder {
 
   readonly get = (bytes: Uint8Array, at: number, call: Call): unknown[] => {
     const { inner, length, size } = this;
-    if (length > SHORT_VECTOR)
-      return this.box(call.where, decodeAll(this, call, bytesAt(bytes, at, size)))[0] as unknown[];
+    if (length > SHORT_VECTOR) {
+      const column = this.create(1);
+      this.decode(call, bytesAt(bytes, at, size), column, 1, 0);
+      return this.box(call.where, column)[0] as unknown[];
+    }
     const values: unknown[] = [];
     for (let index = 0; index < length; index++) values.push(inner.get(bytes, at + index * inner.size, call));
     return values;
@@ -145,7 +163,7 @@ export class VectorCoder implements Coder {
   unbox(where: string, values: unknown): unknown {
     if (isNested(values) || this.passes) return roundTrip(this, where, values);
     const column = this.element.unbox(where, values);
-    this.#whole(where, this.element.room(where, column));
+    this.#whole(where, this.element.room(where, this.capture(where, column, "decoded")));
     return column;
   }
 

@@ -14,6 +14,7 @@ import {
   uint8,
   vector,
 } from "numwire";
+import { DataOutputStream } from "numwire/java";
 import { describe, expect, test } from "vitest";
 import { onEachBackend } from "../../support/backends.ts";
 import { bytesOf, expectSameBytes, fromHex, hex, tiled } from "../../support/bytes.ts";
@@ -202,4 +203,24 @@ onEachBackend(() => {
       expect([...codec.encode(Type.of(1, 127))]).toEqual([0, 1, 0, 127]);
     },
   );
+});
+
+onEachBackend(() => {
+  const pair = vector(int8, 2);
+  const sink = () => new DataOutputStream({ write() {} });
+
+  test.each([
+    [4096, (values) => record({ a: pair }).encode({ a: values })],
+    [4096, (values) => strided(pair, 3).encodeInto(values, new Uint8Array(3 * values.length))],
+    [65_536, (values) => sink().writeArray(pair, values)],
+  ])("a flat column of %i numbers cannot go on as pairs where a piece begins (%#)", (count, encode) => {
+    const mixed = [...new Array(count).fill(1), [2, 3], [4, 5]];
+    expect(() => encode(mixed)).toThrow(TypeError);
+    expect(() => encode(mixed)).toThrow(`at row ${count / 2}, element 0`);
+  });
+
+  test("pairs cannot go on as numbers where a piece begins", () => {
+    const mixed = [...new Array(2048).fill([1, 2]), 3, 4, 5, 6];
+    expect(() => record({ a: pair }).encode({ a: mixed })).toThrow("expected an array of 2 at index 2048");
+  });
 });
