@@ -36,6 +36,8 @@ const bitField = fc
     return [size, swap, { start, width: 1 + (second % Math.min(8 * size - start, 53)), signed }];
   });
 
+const rangeWithout = (missing, [min, max]) => [min + (missing === min), max];
+
 const small = (count, seed) => randomValues("int8", count, seed).map((value) => value % 100);
 const ARRAYS = { 1: Int8Array, 2: Int16Array, 4: Int32Array };
 const naturals = (size, count, seed, limit) =>
@@ -106,7 +108,7 @@ export const SETTINGS = {
       .map(([floatSize, wire, linear, clamp, extra]) => [
         floatSize,
         wire,
-        { ...linear, clamp, range: rangeOfBits(8 * wire.size, wire.signed) },
+        { ...linear, clamp, range: rangeWithout(linear.missing, rangeOfBits(8 * wire.size, wire.signed)) },
         wire.size + extra,
       ]),
     good: ([floatSize, , { scale, offset }], count, seed) =>

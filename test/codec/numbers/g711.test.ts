@@ -76,6 +76,6 @@ onEachBackend(() => {
     expect(() => cast(alaw, Float32Array, { missing: 8 }).encode([9])).toThrow(RangeError);
     const loud = cast(mulaw, Float32Array, { missing: 32_124, clamp: true });
     expect([...loud.encode([1e9, Number.NaN])]).toEqual([0x81, 0x80]);
-    expect(() => loud.encode([32_000])).toThrow(RangeError);
+    expect([...loud.encode([32_000])]).toEqual([0x81]);
   });
 });
