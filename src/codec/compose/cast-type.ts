@@ -5,7 +5,7 @@ import { AS_DOUBLES, asNumber } from "../../kernels/plain-arrays.js";
 import { rejection } from "../call.js";
 import { boxFor } from "../numbers/boxes.js";
 import { isBig, isFloat, isSigned, rangeOf } from "../numbers/kinds.js";
-import { ANY_NUMBER, anIntegerIn, type NumberType } from "../numbers/number-type.js";
+import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "../numbers/number-type.js";
 import { type Cast, castDecoder, castEncoder } from "./cast-kernels.js";
 import { roundTripOf } from "./cast-missing.js";
 
@@ -93,6 +93,28 @@ function getterOf(cast: Cast, clampAdvice: string): NumberType["get"] {
   };
 }
 
+/** Takes the ordinary values, and leaves the rest to the kernels. */
+function putterOf({ wire, scaling, missingLong, hasScaleOrOffset, clamp }: Cast): NumberType["put"] {
+  const { put, range } = wire;
+  const { scale, offset } = scaling;
+  const missing = Number(missingLong ?? scaling.missing);
+  const rounds = integersOf(wire) !== undefined;
+  // Any other wire may give many values the bytes of `missing`.
+  if (!Number.isNaN(missing) && !(rounds && wire.isPrimitive)) return () => false;
+  const [min, max] = clamp && range ? range : [-Infinity, Infinity];
+  return (bytes, at, value, call) => {
+    if (typeof value !== "number") return false;
+    if (Number.isNaN(value)) return !Number.isNaN(missing) && put(bytes, at, missingLong ?? missing, call);
+    const exact = hasScaleOrOffset ? (value - offset) / scale : value;
+    if (!rounds) return put(bytes, at, exact, call);
+    const raw = Math.min(Math.max(nearest(exact), min), max);
+    // An inner cast is given an integer that its own array holds, which is never -0.
+    return (
+      raw !== missing && (!range || isIntegerIn(raw, range[0], range[1])) && put(bytes, at, raw + 0, call)
+    );
+  };
+}
+
 export function castType(cast: Cast): NumberType {
   const { wire, Decoded } = cast;
   return {
@@ -109,7 +131,7 @@ export function castType(cast: Cast): NumberType {
     encoder: (format, from) => castEncoder(cast, format, from),
     get: getterOf(cast, CLAMP_ADVICE),
     getInCast: getterOf(cast, INNER_CLAMP_ADVICE),
-    put: () => false,
+    put: putterOf(cast),
     box: boxFor(Decoded),
   };
 }
