@@ -22,10 +22,14 @@ export interface Coder {
   readonly options: readonly string[];
   /** The kernels for each of those elements, for a row to build on. Only numbers and vectors of them have any. */
   readonly passes?: Passes | undefined;
+  /** Its column cannot hold every value that it encodes, so the bytes of a value may change by way of `unbox`. */
+  readonly hasCast?: boolean | undefined;
 
   /** For `capture` and `present`, if the caller's form of a column is not the coder's own. */
   capture?(where: string, given: unknown, role: Role): unknown;
   present?(column: unknown): unknown;
+  /** For `collectorFor`, if one value is made of others. */
+  collector?(capacity: number): Collector;
   /** How many values there are to encode. */
   count(where: string, values: unknown): number;
   /** For `sliceOf`, if values are not just the elements of an array. */
@@ -57,6 +61,14 @@ export interface Passes {
   decoder(format: Format): Kernel[];
   /** `from` is the class name of a typed array. */
   encoder(format: Format, from: string): Kernel[];
+}
+
+/** Takes values one at a time, and gives them back as values that its coder encodes. */
+export interface Collector {
+  /** Indices count up from 0. False if the value is the wrong kind of thing. */
+  add(value: unknown, index: number): boolean;
+  /** The `count` values that were added. They are valid until the next is added, at index 0 again. */
+  take(count: number): unknown;
 }
 
 /** Whether a call encodes a caller's columns, fills them, or only reads them as they were decoded. */

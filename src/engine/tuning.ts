@@ -42,6 +42,9 @@ export const DIRECT_PLAIN_VALUES = 128;
 /** The most rows in a piece when the work goes field by field. They are then still in the cache for the next field. */
 export const PIECE_ROWS = 2048;
 
+/** The most row objects in a piece. Their values are then still in the cache when the kernels read them. */
+export const PIECE_OBJECTS = 1024;
+
 /** A transposition works in tiles. A tile takes at most this many adjacent bytes from any one row or column. */
 export const TILE_RUN_BYTES = 8192;
 

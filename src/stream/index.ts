@@ -1,8 +1,8 @@
 import { type Call, callFrom, callOf } from "../codec/call.js";
 import { type Coder, decodeAll, encodeAll, handleOf } from "../codec/coder.js";
-import type { Columns, ColumnValues, Fields, RecordCodec } from "../codec/compose/record.js";
+import type { Columns, Fields, RecordCodec } from "../codec/compose/record.js";
 import { applyTo, parseFormat } from "../codec/options.js";
-import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from "../codec/types.js";
+import type { Bytes, Codec, Decoder, Encoder, ManyOf, Options, TypedArray, Values } from "../codec/types.js";
 import { unzeroed } from "../engine/host.js";
 import { checkSlice } from "../io/arguments.js";
 import { Backlog } from "../io/backlog.js";
@@ -73,7 +73,7 @@ export function decodeStream(codec: unknown, options?: unknown): TransformStream
   return withLateErrors(stream);
 }
 
-/** Turns arrays of values, or columns, into new bytes. An error's index counts from the start of the stream. */
+/** Turns arrays of values, columns or arrays of row objects into new bytes. An error's index counts from the start of the stream. */
 export function encodeStream<Input, Settings>(
   codec: Codec<TypedArray, unknown, Input, Settings>,
   options?: NoInfer<Settings>,
@@ -81,7 +81,7 @@ export function encodeStream<Input, Settings>(
 export function encodeStream<Row extends Fields>(
   record: RecordCodec<Row>,
   options?: Options,
-): TransformStream<ColumnValues<Row>, Uint8Array<ArrayBuffer>>;
+): TransformStream<ManyOf<RecordCodec<Row>>, Uint8Array<ArrayBuffer>>;
 export function encodeStream<Many, Settings>(
   codec: Encoder<Many, Settings>,
   options?: NoInfer<Settings>,

@@ -89,3 +89,21 @@ test("a string field of 2 GB is a letter and zeros", () => {
     console.log(JSON.stringify([bytes.length, bytes[0], isPadded]));`);
   expect(result).toEqual([2_000_000_000, 0x61, true]);
 });
+
+test.each([
+  ["encodeInto", "codec.encodeInto(rows, bytes)", 0],
+  ["writeArray", "new DataOutputStream({ write() {} }).writeArray(codec, rows)", 0],
+  ["unbox", "codec.unbox(rows)", 320],
+])("%s of ten million row objects takes no memory for them beyond its result", (_name, call, resultMB) => {
+  const extraMiB = evaluate(`
+    import { float64, record } from "numwire";
+    import { DataOutputStream } from "numwire/java";
+    const codec = record({ a: float64, b: float64, c: float64, d: float64 });
+    const rows = new Array(1e7).fill({ a: 0.5, b: 1.5, c: 2.5, d: 3.5 });
+    const bytes = new Uint8Array(32e7).fill(1);
+    const before = process.resourceUsage().maxRSS;
+    ${call};
+    console.log((process.resourceUsage().maxRSS - before) / 1024);`);
+  // The engine's heap grows by some tens of MiB, and columns of all the values take over 300.
+  expect(extraMiB - (resultMB * 1e6) / MIB).toBeLessThan(128);
+});

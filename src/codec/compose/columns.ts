@@ -11,21 +11,24 @@ export function propertyOf(object: unknown, name: string): unknown {
   return typeof property === "function" ? undefined : property;
 }
 
-/** The column at the end of a field's path, if it was given. */
-function columnOf(columns: unknown, { path }: Field): unknown {
-  let column = columns;
-  for (let depth = 0; depth < path.length && column !== undefined; depth++)
-    column = (column as unknown[])[path[depth].index];
-  return column;
-}
-
-/** The column of each of a record's flattened fields. If none of them is nested, those are its own. */
-export function columnsOf(columns: unknown, fields: readonly Field[]): readonly unknown[] {
+/**
+ * The column of each flattened field, if it was given. If none of them is nested, those are the record's own.
+ * There is no such list if a record on the way was given row objects.
+ */
+export function columnsOf(columns: unknown, fields: readonly Field[]): readonly unknown[] | undefined {
   let flat = 0;
   while (flat < fields.length && fields[flat].path.length === 1) flat++;
-  if (flat === fields.length) return columns as unknown[];
+  if (flat === fields.length && Array.isArray(columns)) return columns;
   const list: unknown[] = new Array(fields.length);
-  for (let index = 0; index < fields.length; index++) list[index] = columnOf(columns, fields[index]);
+  for (let index = 0; index < fields.length; index++) {
+    const { path } = fields[index];
+    let column = columns;
+    for (let depth = 0; depth < path.length && column !== undefined; depth++) {
+      if (!Array.isArray(column)) return undefined;
+      column = column[path[depth].index];
+    }
+    list[index] = column;
+  }
   return list;
 }
 

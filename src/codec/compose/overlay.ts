@@ -1,8 +1,7 @@
 import { type BitField, mergeBits } from "../../kernels/bits.js";
 import { repeated } from "../../kernels/kernel.js";
-import type { Call } from "../call.js";
 import { codecOf } from "../codec.js";
-import { handleOf, putAny } from "../coder.js";
+import { handleOf } from "../coder.js";
 import { numberTypeOf } from "../numbers/number-type.js";
 import {
   applyTo,
@@ -25,21 +24,13 @@ const WHERE = "overlay";
 /** Each field is a whole word whose other bits are 0, and adds its own to the row. Such narrow rows always go through the window. */
 const merged: Placement = (kernels, { size }) => [...kernels, repeated(mergeBits(), size)];
 
-class OverlayCoder extends RecordCoder {
-  constructor(fields: readonly Field[]) {
-    const { size, alignment } = fields[0].coder;
-    super(
-      WHERE,
-      { fields, size, alignment, isOverlay: true },
-      new RowWriter(fields, size, "zeroGaps", merged),
-    );
-  }
-
-  protected override putField(row: Uint8Array, { coder }: Field, value: unknown, call: Call): void {
-    const word = new Uint8Array(row.length);
-    putAny(coder, word, 0, value, call);
-    for (let at = 0; at < row.length; at++) row[at] |= word[at];
-  }
+function overlayCoder(fields: readonly Field[]): RecordCoder {
+  const { size, alignment } = fields[0].coder;
+  return new RecordCoder(
+    WHERE,
+    { fields, size, alignment, isOverlay: true },
+    new RowWriter(fields, size, "zeroGaps", merged),
+  );
 }
 
 function bitsOf(field: Field): BitField {
@@ -95,7 +86,7 @@ export function overlay<Row extends Readonly<Record<string, AnyCodec>>>(
   // If one field has an order of its own, all take it, so that no option of a call can part them.
   const order = given.reduce((found, field) => found || orderOf(field.own), 0);
   return codecOf({
-    coder: new OverlayCoder(given.map((field) => ({ ...field, own: merge(order, field.own) }))),
+    coder: overlayCoder(given.map((field) => ({ ...field, own: merge(order, field.own) }))),
     own,
   });
 }

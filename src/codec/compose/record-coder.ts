@@ -1,19 +1,22 @@
 import { checkObject, hasOwn, wrongType } from "../../support/check.js";
-import { copy } from "../../support/typed-array.js";
-import { atIndex, type Call, callOf } from "../call.js";
-import { type Coder, capture, present, putAny, type Role, sliceOf } from "../coder.js";
+import { type Call, callOf } from "../call.js";
+import { type Coder, type Collector, present, type Role, sliceOf } from "../coder.js";
 import { CODEC_OPTIONS } from "../options.js";
+import { collectorFor, RowCollector } from "../plain/collectors.js";
+import { RowKeys } from "../plain/row-keys.js";
 import { type ArrayTest, propertyOf, someColumn } from "./columns.js";
-import { bytesIn, type Field, inField, type Layout, nameOf, writtenFields } from "./fields.js";
+import { type Field, type Layout, nameOf } from "./fields.js";
+import { RowObjects, type Rows } from "./row-objects.js";
 import { RowReader } from "./row-reader.js";
 import { RowWriter } from "./row-writer.js";
+import { SingleRow } from "./single-row.js";
 
 type Named = Record<string, unknown>;
 
-function writerOf({ fields, size }: Layout): RowWriter {
-  const written = writtenFields(fields);
-  return new RowWriter(written, size, bytesIn(written) < size ? "zeroGaps" : "fill");
-}
+/** What a record encodes: a column for each field, or row objects. */
+type Source = unknown[] | Rows;
+
+const rowsIn = (list: readonly unknown[]): Rows => ({ list, start: 0, count: list.length });
 
 /** Rows of named fields. Its column is a list with a column for each, which a caller sees as an object. */
 export class RecordCoder implements Coder {
@@ -21,7 +24,12 @@ export class RecordCoder implements Coder {
   readonly alignment: number;
   readonly elements = 1;
   readonly options: readonly string[] = CODEC_OPTIONS;
+  readonly hasCast: boolean;
+  readonly get: Coder["get"];
+  readonly put: Coder["put"];
   readonly #fields: readonly Field[];
+  readonly #keys: RowKeys;
+  readonly #objects: RowObjects;
   readonly #names: ReadonlySet<string>;
   // These are made at their first use. A nested record seldom needs them, and each has all the fields beneath it.
   #reader: RowReader | undefined;
@@ -36,12 +44,24 @@ export class RecordCoder implements Coder {
     this.alignment = layout.alignment;
     this.#fields = layout.fields;
     this.#names = new Set(layout.fields.map(nameOf));
+    this.hasCast = layout.fields.some(({ coder }) => coder.hasCast);
+    this.#keys = new RowKeys([...this.#names]);
+    this.#objects = new RowObjects(this, layout.fields);
     this.#writer = writer;
+    const single = new SingleRow(layout, this.#keys);
+    this.get = (bytes, at, call) => single.get(bytes, at, call);
+    this.put = (bytes, at, row, call) => single.put(bytes, at, row, call);
   }
 
-  capture(where: string, given: unknown, role: Role): unknown[] {
-    const advice = role !== "target" && Array.isArray(given) ? "; unbox turns rows into columns" : "";
-    const columns = checkObject(where, "an object of columns", given, advice);
+  capture(where: string, given: unknown, role: Role): Source {
+    if (role === "source" && Array.isArray(given)) return rowsIn(given);
+    const advice = role === "decoded" && Array.isArray(given) ? "; unbox turns rows into columns" : "";
+    const columns = checkObject(
+      where,
+      role === "source" ? "an object of columns, or an array of rows" : "an object of columns",
+      given,
+      advice,
+    );
     if (role === "target") this.#checkNames(where, columns);
     const fields = this.#fields;
     const list: unknown[] = new Array(fields.length);
@@ -58,7 +78,15 @@ export class RecordCoder implements Coder {
     return this.#map(({ coder }, index) => present(coder, columns[index]));
   }
 
-  count(where: string, columns: unknown[]): number {
+  collector(capacity: number): Collector {
+    return new RowCollector(
+      this.#keys,
+      this.#fields.map(({ coder }) => collectorFor(coder, capacity)),
+    );
+  }
+
+  count(where: string, columns: Source): number {
+    if (!Array.isArray(columns)) return columns.count;
     const fields = this.#fields;
     let rows = 0;
     for (let index = 0; index < fields.length; index++) {
@@ -75,21 +103,27 @@ export class RecordCoder implements Coder {
     return rows;
   }
 
-  slice(columns: unknown[], start: number, end: number): unknown[] {
+  slice(columns: Source, start: number, end: number): Source {
+    if (!Array.isArray(columns))
+      return { list: columns.list, start: columns.start + start, count: end - start };
     return this.#fields.map(({ coder }, index) => sliceOf(coder, columns[index], start, end));
   }
 
-  someArray(columns: unknown[], test: ArrayTest): boolean {
-    return someColumn(this.#fields, columns, test);
+  someArray(columns: Source, test: ArrayTest): boolean {
+    return Array.isArray(columns) && someColumn(this.#fields, columns, test);
   }
 
-  mayReject(columns: unknown[]): boolean {
-    return this.#fields.some(({ coder }, index) => coder.mayReject(columns[index]));
+  mayReject(columns: Source): boolean {
+    return (
+      !Array.isArray(columns) || this.#fields.some(({ coder }, index) => coder.mayReject(columns[index]))
+    );
   }
 
-  encode(call: Call, columns: unknown[], target: ArrayBufferView, count: number): void {
-    this.#writer ??= writerOf(this.layout);
-    this.#writer.encode(call, columns, target, count);
+  encode(call: Call, columns: Source, target: ArrayBufferView, count: number): void {
+    if (Array.isArray(columns)) {
+      this.#writer ??= new RowWriter(this.#fields, this.size, "zeroGaps");
+      this.#writer.encode(call, columns, target, count);
+    } else this.#objects.encode(call, columns, target);
   }
 
   create(count: number): unknown[] {
@@ -112,41 +146,22 @@ export class RecordCoder implements Coder {
     this.#reader.decode(call, bytes, columns, count, start);
   }
 
-  readonly get = (bytes: Uint8Array, at: number, call: Call): Named =>
-    this.#map((field) => field.coder.get(bytes, at + field.offset, inField(call, field)));
-
-  readonly put = (bytes: Uint8Array, at: number, value: unknown, call: Call): boolean => {
-    const row = this.#checkRow(call, value, 0);
-    const whole = new Uint8Array(this.size);
-    for (const [index, field] of this.#fields.entries())
-      this.putField(whole, field, row[index], inField(call, field));
-    copy(whole, bytes, at);
-    return true;
-  };
-
-  protected putField(row: Uint8Array, { coder, offset }: Field, value: unknown, call: Call): void {
-    putAny(coder, row, offset, value, call);
-  }
-
   box(where: string, columns: unknown[]): Named[] {
     const length = this.count(where, columns);
     const boxed = this.#fields.map(({ coder, label }, index) => coder.box(where + label, columns[index]));
-    return Array.from({ length }, (_, row) => this.#map((_field, index) => boxed[index][row]));
+    const names = [...this.#names];
+    const rows: Named[] = new Array(length);
+    for (let index = 0; index < length; index++) {
+      const row: Named = {};
+      for (let field = 0; field < names.length; field++) row[names[field]] = boxed[field][index];
+      rows[index] = row;
+    }
+    return rows;
   }
 
   unbox(where: string, values: unknown): Named {
     if (!Array.isArray(values)) throw wrongType(where, "an array of rows", values);
-    const call = callOf(where);
-    const rows = Array.from(values, (row, index) => this.#checkRow(call, row, index));
-    return this.#map((field, index) => {
-      const inside = where + field.label;
-      const given = rows.map((row) => row[index]);
-      const column = field.coder.unbox(inside, given);
-      // A vector takes a flat array too, which here would mean one number where each row has several.
-      if (field.coder.room(inside, capture(field.coder, inside, column, "decoded")) !== rows.length)
-        throw wrongType(inside, "an array in each row", given[0]);
-      return column;
-    });
+    return this.present(this.#objects.unbox(callOf(where), rowsIn(values)));
   }
 
   /** Columns may be left out of a target, but one that names no field would stay unfilled in silence. */
@@ -155,18 +170,6 @@ export class RecordCoder implements Coder {
       if (!this.#names.has(key) && hasOwn(columns, key))
         throw new TypeError(`${where}: the ${this.name} has no field "${key}"`);
     }
-  }
-
-  /** The values of a row, in the order of the fields. */
-  #checkRow(call: Call, value: unknown, index: number): unknown[] {
-    const object = checkObject(call.where, `an object as the row${atIndex(call, index)}`, value);
-    const row = this.#fields.map((field) => propertyOf(object, nameOf(field)));
-    const absent = row.indexOf(undefined);
-    if (absent >= 0)
-      throw new TypeError(
-        `${call.where}: field "${nameOf(this.#fields[absent])}" is missing${atIndex(call, index)}`,
-      );
-    return row;
   }
 
   #map(valueFor: (field: Field, index: number) => unknown): Named {

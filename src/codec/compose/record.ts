@@ -37,15 +37,15 @@ type RowRead<Row extends Fields> = { [Name in keyof Codecs<Row>]: ValueOf<Codecs
 type RowGiven<Row extends Fields> = { readonly [Name in keyof Codecs<Row>]: OneOf<Codecs<Row>[Name]> };
 
 /**
- * Converts between rows and columns. `decodeInto` fills only the columns given, and `read`, `write`, `box` and
- * `unbox` deal in rows as objects. A missing column is a TypeError, and unequal lengths are a RangeError.
+ * Encodes columns or an array of row objects, and decodes to columns. `decodeInto` fills only the columns given, and
+ * `read`, `write`, `box` and `unbox` deal in row objects. A missing column is a TypeError, and unequal lengths are a RangeError.
  */
 export interface RecordCodec<Row extends Fields = Fields>
   extends CodecShape<
     Columns<Row>,
     Targets<Row>,
     RowRead<Row>,
-    ColumnValues<Row>,
+    ColumnValues<Row> | readonly RowGiven<Row>[],
     RowGiven<Row>,
     Options,
     readonly RowGiven<Row>[]

@@ -48,7 +48,7 @@ export class RowReader {
 
   /** Decodes `count` rows into each column that is given, from index `start` on. */
   decode(call: Call, bytes: ArrayBufferView, target: unknown, count: number, start: number): void {
-    if (count > 0) this.#decode(call, bytes, columnsOf(target, this.#fields), count, start);
+    if (count > 0) this.#decode(call, bytes, columnsOf(target, this.#fields) as unknown[], count, start);
   }
 
   #decode(

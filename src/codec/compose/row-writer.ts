@@ -12,7 +12,7 @@ import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import { columnsOf, liesUnder, someColumn } from "./columns.js";
 import { copyStrided } from "./copy-strided.js";
-import { bytesIn, type Field, inField } from "./fields.js";
+import { bytesIn, type Field, inField, writtenFields } from "./fields.js";
 import { runWithPlainColumns } from "./plain-columns.js";
 import { isWorthCopying, rowsPerPiece } from "./row-routes.js";
 
@@ -26,6 +26,8 @@ const scattered: Placement = (kernels, { size, elements }, stride) => {
   if (elements === 1 && last?.onlySwaps) return [...rest, scatter(size, stride, 1)];
   return [...kernels, scatter(size, stride, 0)];
 };
+
+type Gaps = Extract<Use, "zeroGaps" | "keepGaps">;
 
 /** What was planned for a format and a kind of array for each field. */
 interface Encoding {
@@ -55,23 +57,36 @@ function isFor({ format, kinds }: Encoding, wanted: Format, columns: readonly un
 export class RowWriter {
   readonly #fields: readonly Field[];
   readonly #rowSize: number;
-  readonly #use: Use;
+  readonly #outerFields: readonly Field[];
+  readonly #gaps: Gaps;
+  readonly #hasGaps: boolean;
   readonly #placement: Placement;
   readonly #encodings: Encoding[] = [];
+  /** For a nested record that is given row objects, and so has no columns to stand among the row's own. */
+  #unflattened: RowWriter | undefined;
 
-  /** `fields` is flat already. */
-  constructor(fields: readonly Field[], rowSize: number, use: Use, placement = scattered) {
-    this.#fields = fields;
+  /** With `flattens`, the fields of nested records go through the window as the row's own do. */
+  constructor(fields: readonly Field[], rowSize: number, gaps: Gaps, placement = scattered, flattens = true) {
+    const flat = flattens ? writtenFields(fields) : fields;
+    // A nested record's own padding is written as zeros, unlike gaps that are kept, so a padded one stays one field.
+    this.#fields = gaps === "keepGaps" && bytesIn(flat) < bytesIn(fields) ? fields : flat;
+    this.#outerFields = fields;
     this.#rowSize = rowSize;
-    this.#use = use;
+    this.#gaps = gaps;
+    this.#hasGaps = bytesIn(this.#fields) < rowSize;
     this.#placement = placement;
   }
 
   encode(call: Call, values: unknown, bytes: ArrayBufferView, count: number): void {
     const columns = columnsOf(values, this.#fields);
+    if (!columns) {
+      this.#unflattened ??= new RowWriter(this.#outerFields, this.#rowSize, this.#gaps, scattered, false);
+      this.#unflattened.encode(call, values, bytes, count);
+      return;
+    }
     const encoding = this.#encodingFor(call.format, columns);
     // Gaps that another thread may be writing must not be copied back.
-    const plan = this.#use === "keepGaps" && isShared(bufferOf(bytes)) ? undefined : encoding.plan;
+    const plan = this.#gaps === "keepGaps" && isShared(bufferOf(bytes)) ? undefined : encoding.plan;
     const hasAllInWindow = plan !== undefined && encoding.hasAllInWindow;
     const { stagings } = encoding;
     // One chunk is read whole before any of it is written.
@@ -112,11 +127,11 @@ export class RowWriter {
     });
     const hasAllInWindow = fields.every(Boolean);
     // Whatever the window held before must not reach the places of the other fields.
-    const use = this.#use === "fill" && !hasAllInWindow ? "zeroGaps" : this.#use;
+    const fills = hasAllInWindow && !this.#hasGaps && this.#placement === scattered;
     return {
       format,
       kinds,
-      plan: new Plan(fields, this.#rowSize, use),
+      plan: new Plan(fields, this.#rowSize, fills ? "fill" : this.#gaps),
       hasAllInWindow,
       stagings: stagings.some(Boolean) ? stagings : undefined,
     };
@@ -125,14 +140,14 @@ export class RowWriter {
   /** Encodes to new memory first, so that no column changes before it is read. */
   #encodeOverSource(call: Call, values: unknown, bytes: ArrayBufferView, count: number): void {
     // Gaps that stay as they are may be of any length, so the new memory has none.
-    const size = this.#use === "keepGaps" ? bytesIn(this.#fields) : this.#rowSize;
+    const size = this.#gaps === "keepGaps" ? bytesIn(this.#fields) : this.#rowSize;
     const rows = new Uint8Array(count * size);
     if (size === this.#rowSize) {
       this.encode(call, values, rows, count);
       copy(rows, bytesAt(bytes, 0, rows.length));
       return;
     }
-    new RowWriter(this.#fields, size, "fill").encode(call, values, rows, count);
+    new RowWriter(this.#outerFields, size, "zeroGaps").encode(call, values, rows, count);
     const target = { view: dataViewOf(bytes), start: 0, stride: this.#rowSize };
     copyStrided({ view: dataViewOf(rows), start: 0, stride: size }, target, size, count);
   }
@@ -152,7 +167,8 @@ export class RowWriter {
     const step = rowsPerPiece(this.#fields.filter((_, index) => !plan?.fields[index]));
     for (let first = 0; first < count; first += step) {
       const length = Math.min(step, count - first);
-      if (!plan && this.#use === "zeroGaps") bytesAt(bytes, first * stride, length * stride).fill(0);
+      if (!plan && this.#hasGaps && this.#gaps === "zeroGaps")
+        bytesAt(bytes, first * stride, length * stride).fill(0);
       for (let index = 0; index < columns.length; index++) {
         if (plan?.fields[index]) continue;
         const field = this.#fields[index];

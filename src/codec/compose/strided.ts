@@ -14,7 +14,7 @@ import type {
   SettingsOf,
   TargetOf,
 } from "../types.js";
-import { bytesIn, fieldAt, writtenFields } from "./fields.js";
+import { fieldAt } from "./fields.js";
 import { RowReader } from "./row-reader.js";
 import { RowWriter } from "./row-writer.js";
 
@@ -35,9 +35,7 @@ function stridedOf<Inner extends AnyCodec>({ coder, own }: Handle, stride: numbe
   const name = `strided(${coder.name}, ${stride})`;
   const fields = [fieldAt(0, { coder, own: 0 })];
   const reader = new RowReader(fields, stride);
-  // A record's own padding is written as zeros, unlike the gaps, so a padded one stays one field.
-  const flat = writtenFields(fields);
-  const writer = new RowWriter(bytesIn(flat) === size ? flat : fields, stride, "keepGaps");
+  const writer = new RowWriter(fields, stride, "keepGaps");
   const [decoding, decodingInto, encodingInto] = ["decode", "decodeInto", "encodeInto"].map((method) =>
     callOf(`${name}.${method}`, applyTo(JAVA_FORMAT, own)),
   );

@@ -3,6 +3,7 @@ import { bytesAt, copy, lengthOf, type TypedArray, typeOf } from "../../support/
 import { atIndex, type Call, callFrom, callOf } from "../call.js";
 import {
   type Coder,
+  type Collector,
   capture,
   type Passes,
   present,
@@ -12,6 +13,7 @@ import {
   sliceArray,
   sliceOf,
 } from "../coder.js";
+import { collectorFor, listCollector } from "../plain/collectors.js";
 import { type ArrayTest, liesUnder, someArray } from "./columns.js";
 import { layoutOf } from "./fields.js";
 
@@ -43,6 +45,22 @@ function someList(lists: unknown[], test: ArrayTest): boolean {
   return false;
 }
 
+/** Adds the elements of one vector, flat or nested, from index `first` on. */
+function collect(collector: Collector, vector: VectorCoder, list: List, first: number): boolean {
+  const count = lengthOfList(list);
+  if (count === vector.elements && (vector.inner === vector.element || !isList(list[0]))) {
+    for (let at = 0; at < count; at++) if (!collector.add(list[at], first + at)) return false;
+    return true;
+  }
+  const inner = asVector(vector.inner);
+  if (!inner || count !== vector.length) return false;
+  for (let at = 0; at < count; at++) {
+    const part = list[at];
+    if (!isList(part) || !collect(collector, inner, part, first + at * inner.elements)) return false;
+  }
+  return true;
+}
+
 /** A coder as a vector, if it is one. Its members tell, since classes differ between copies of the package. */
 export const asVector = (coder: Coder): VectorCoder | undefined =>
   "inner" in coder ? (coder as VectorCoder) : undefined;
@@ -55,8 +73,11 @@ export class VectorCoder implements Coder {
   readonly elements: number;
   readonly options: readonly string[];
   readonly passes: Passes | undefined;
+  readonly hasCast: boolean | undefined;
   /** The innermost coder, which is no vector. */
   readonly element: Coder;
+  /** Where `put` puts a value together. It takes that away while it works, since a getter may make a call of its own. */
+  #draft: Uint8Array | undefined;
 
   constructor(
     readonly inner: Coder,
@@ -68,6 +89,7 @@ export class VectorCoder implements Coder {
     this.elements = inner.elements * length;
     this.options = inner.options;
     this.passes = inner.passes;
+    this.hasCast = inner.hasCast;
     this.element = asVector(inner)?.element ?? inner;
   }
 
@@ -84,6 +106,20 @@ export class VectorCoder implements Coder {
 
   present(column: unknown): unknown {
     return present(this.element, column);
+  }
+
+  collector(capacity: number): Collector {
+    const { elements } = this;
+    if (elements > SHORT_VECTOR) return listCollector(isList, (rows) => new Lists(rows));
+    const inner = collectorFor(this.element, capacity * elements);
+    return {
+      // A vector of one may be given as its element, as in a flat column.
+      add: (value, index) =>
+        isList(value)
+          ? collect(inner, this, value, index * elements)
+          : elements === 1 && inner.add(value, index),
+      take: (count) => inner.take(count * elements),
+    };
   }
 
   count(where: string, values: unknown): number {
@@ -145,19 +181,22 @@ export class VectorCoder implements Coder {
     const { element, elements } = this;
     const list = this.#checkList(call, value, 0, this);
     if (!this.passes || elements > SHORT_VECTOR || isNested(list)) return false;
-    const whole = new Uint8Array(this.size);
+    const whole = this.#draft ?? new Uint8Array(this.size);
+    this.#draft = undefined;
     for (let index = 0; index < elements; index++)
       if (!element.put(whole, index * element.size, list[index], call)) return false;
     copy(whole, bytes, at);
+    this.#draft = whole;
     return true;
   };
 
   box(where: string, column: unknown): unknown[] {
     const { inner, length } = this;
     const values = inner.box(where, column);
-    return Array.from({ length: this.#whole(where, values.length * inner.elements) }, (_, index) =>
-      values.slice(index * length, (index + 1) * length),
-    );
+    const lists: unknown[] = new Array(this.#whole(where, values.length * inner.elements));
+    for (let index = 0; index < lists.length; index++)
+      lists[index] = values.slice(index * length, (index + 1) * length);
+    return lists;
   }
 
   unbox(where: string, values: unknown): unknown {
@@ -181,7 +220,13 @@ export class VectorCoder implements Coder {
 
   /** One value of `vector`, in a row: a list of its elements or, if it is a vector of vectors, of those. */
   #checkList(call: Call, value: unknown, row: number, { inner, length, elements }: VectorCoder): List {
-    if (!isList(value)) throw wrongType(call.where, `an array of ${length}${atIndex(call, row)}`, value);
+    if (!isList(value))
+      throw wrongType(
+        call.where,
+        `an array of ${length}${atIndex(call, row)}`,
+        value,
+        "; a vector takes an array in each row",
+      );
     const holdsVectors = inner !== this.element;
     const isFlat = !isList(value[0]);
     const count = lengthOfList(value);

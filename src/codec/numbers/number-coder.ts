@@ -42,6 +42,7 @@ export function numberCoder(type: NumberType): NumberCoder {
     elements: 1,
     options,
     passes: type,
+    hasCast: !!type.getInCast,
     get,
     put,
     count: countValues,

@@ -1,0 +1,104 @@
+// An array of row objects goes to the kernels a piece at a time: its values are collected into columns, and those are
+// encoded as a caller's would be.
+
+import { PIECE_OBJECTS, SCRATCH_BYTES } from "../../engine/tuning.js";
+import { bytesAt } from "../../support/typed-array.js";
+import { type Call, callFrom, changedMeanwhile } from "../call.js";
+import type { Coder, Collector } from "../coder.js";
+import { collectorFor } from "../plain/collectors.js";
+import { borrowScratch, returnScratch } from "../scratch.js";
+import { bytesIn, type Field, inField } from "./fields.js";
+
+/** Row objects that stand in for a record's columns: `count` of those in `list`, from `start` on. */
+export interface Rows {
+  readonly list: readonly unknown[];
+  readonly start: number;
+  readonly count: number;
+}
+
+/** Puts `count` collected values into a field's column, from `start` on, as they would come back from their bytes. */
+function unboxField(
+  call: Call,
+  field: Field,
+  values: unknown,
+  column: unknown,
+  count: number,
+  start: number,
+): void {
+  const { coder } = field;
+  const scratch = borrowScratch();
+  const bytes = coder.size > SCRATCH_BYTES ? new Uint8Array(coder.size) : scratch.as("Uint8Array");
+  const fieldCall = inField(call, field);
+  coder.encode(fieldCall, values, bytes, count);
+  coder.decode(fieldCall, bytes, column, count, start);
+  returnScratch(scratch);
+}
+
+export class RowObjects {
+  readonly #record: Coder;
+  readonly #fields: readonly Field[];
+  readonly #rowsPerPiece: number;
+  /** Kept from the last call. A call takes it away while it works, since a getter may make a call of its own. */
+  #idle: { readonly collector: Collector; readonly capacity: number } | undefined;
+
+  constructor(record: Coder, fields: readonly Field[]) {
+    this.#record = record;
+    this.#fields = fields;
+    this.#rowsPerPiece = Math.min(Math.floor(SCRATCH_BYTES / bytesIn(fields)) || 1, PIECE_OBJECTS);
+  }
+
+  /** Writes the bytes that the columns of `unbox` would give. */
+  encode(call: Call, rows: Rows, target: ArrayBufferView): void {
+    const record = this.#record;
+    const { size } = record;
+    const longest = Math.min(rows.count, this.#rowsPerPiece);
+    const unboxed = record.hasCast
+      ? this.#fields.map(({ coder }) => coder.hasCast && coder.create(longest))
+      : [];
+    this.#eachPiece(call, rows, (piece, columns, first, count) => {
+      for (let index = 0; index < unboxed.length; index++) {
+        if (!unboxed[index]) continue;
+        unboxField(piece, this.#fields[index], columns[index], unboxed[index], count, 0);
+        columns[index] = unboxed[index];
+      }
+      record.encode(piece, columns, first ? bytesAt(target, first * size, count * size) : target, count);
+    });
+  }
+
+  unbox(call: Call, rows: Rows): unknown[] {
+    const unboxed = this.#record.create(rows.count) as unknown[];
+    this.#eachPiece(call, rows, (piece, columns, first, count) => {
+      for (let index = 0; index < columns.length; index++)
+        unboxField(piece, this.#fields[index], columns[index], unboxed[index], count, first);
+    });
+    return unboxed;
+  }
+
+  #eachPiece(
+    call: Call,
+    { list, start, count }: Rows,
+    use: (call: Call, columns: unknown[], first: number, count: number) => void,
+  ): void {
+    const step = Math.min(count, this.#rowsPerPiece);
+    const idle = this.#idle;
+    const held =
+      idle && idle.capacity >= step ? idle : { collector: collectorFor(this.#record, step), capacity: step };
+    const { collector } = held;
+    this.#idle = undefined;
+    for (let first = 0; first < count; first += step) {
+      const length = Math.min(step, count - first);
+      for (let index = 0; index < length; index++) {
+        const row = list[start + first + index];
+        if (!collector.add(row, index)) this.#reject(callFrom(call, first + index), row);
+      }
+      use(callFrom(call, first), collector.take(length) as unknown[], first, length);
+    }
+    this.#idle = held;
+  }
+
+  /** Writes the bad row alone, so that the field at fault throws its own error. */
+  #reject(call: Call, row: unknown): never {
+    this.#record.put(new Uint8Array(this.#record.size), 0, row, call);
+    throw changedMeanwhile(call);
+  }
+}

@@ -1,0 +1,114 @@
+// From the values of row objects, one at a time, to columns that the kernels can read. A collector checks only what
+// kind of thing a value is. Its range is checked when the column is encoded.
+
+import { asNumber } from "../../kernels/plain-arrays.js";
+import { elementsAt } from "../../support/typed-array.js";
+import { holdLong, isLong, words } from "../../support/words.js";
+import type { Coder, Collector } from "../coder.js";
+import { isBig, isSigned } from "../numbers/kinds.js";
+import { numberTypeOf } from "../numbers/number-type.js";
+import type { RowKeys } from "./row-keys.js";
+
+/** For every type of number but the longs. */
+class DoubleCollector implements Collector {
+  readonly doubles: Float64Array;
+  readonly #takesFlags: boolean;
+
+  constructor(capacity: number, takesFlags: boolean) {
+    this.doubles = new Float64Array(capacity);
+    this.#takesFlags = takesFlags;
+  }
+
+  add(value: unknown, index: number): boolean {
+    const isFlag = this.#takesFlags && (typeof value === "boolean" || typeof value === "bigint");
+    const number = isFlag ? (value ? 1 : 0) : asNumber(value);
+    if (typeof number !== "number") return false;
+    this.doubles[index] = number;
+    return true;
+  }
+
+  take(count: number): unknown {
+    return count < this.doubles.length ? elementsAt(this.doubles, 0, count) : this.doubles;
+  }
+}
+
+class LongCollector implements Collector {
+  readonly #signed: boolean;
+  readonly #longs: BigInt64Array | BigUint64Array;
+  /** Two halves spare a number a BigInt. */
+  readonly #halves: Int32Array;
+
+  constructor(capacity: number, signed: boolean) {
+    this.#signed = signed;
+    this.#longs = signed ? new BigInt64Array(capacity) : new BigUint64Array(capacity);
+    this.#halves = new Int32Array(this.#longs.buffer);
+  }
+
+  add(value: unknown, index: number): boolean {
+    if (value !== null && !isLong(value, this.#signed)) return false;
+    holdLong(value ?? 0);
+    this.#halves[2 * index] = words[0];
+    this.#halves[2 * index + 1] = words[1];
+    return true;
+  }
+
+  take(count: number): unknown {
+    return elementsAt(this.#longs, 0, count);
+  }
+}
+
+/** Keeps values as they are, for a coder that reads them one by one anyway. */
+export function listCollector(
+  accepts: (value: unknown) => boolean,
+  columnOf: (list: unknown[]) => unknown = (list) => list,
+): Collector {
+  const list: unknown[] = [];
+  return {
+    add: (value) => accepts(value) && list.push(value) > 0,
+    take: () => columnOf(list.splice(0)),
+  };
+}
+
+/** Hands each field of a row to the collector of that field. */
+export class RowCollector implements Collector {
+  readonly #keys: RowKeys;
+  readonly #fields: readonly Collector[];
+  /** For each field, the array that takes a number as it is, if it has one. That spares most values a call. */
+  readonly #doubles: readonly (Float64Array | undefined)[];
+  readonly #values: unknown[];
+
+  constructor(keys: RowKeys, fields: readonly Collector[]) {
+    this.#keys = keys;
+    this.#fields = fields;
+    this.#doubles = fields.map((field) => (field instanceof DoubleCollector ? field.doubles : undefined));
+    this.#values = fields.map(() => undefined);
+  }
+
+  add(row: unknown, index: number): boolean {
+    const values = this.#values;
+    if (!this.#keys.read(row, values)) return false;
+    for (let field = 0; field < values.length; field++) {
+      const value = values[field];
+      const doubles = this.#doubles[field];
+      if (typeof value === "number" && doubles !== undefined) doubles[index] = value;
+      else if (!this.#fields[field].add(value, index)) return false;
+    }
+    return true;
+  }
+
+  take(count: number): unknown[] {
+    this.#values.fill(undefined);
+    return this.#fields.map((field) => field.take(count));
+  }
+}
+
+/** A collector for up to `capacity` values of any coder. */
+export function collectorFor(coder: Coder, capacity: number): Collector {
+  if (coder.collector) return coder.collector(capacity);
+  const type = numberTypeOf(coder);
+  if (!type) return listCollector((value) => typeof value === "string");
+  const kind = type.Decoded.name;
+  return isBig(kind)
+    ? new LongCollector(capacity, isSigned(kind))
+    : new DoubleCollector(capacity, type.name === "bool");
+}
