@@ -8,6 +8,7 @@ import { bytesAt, copy, lengthOf } from "../support/typed-array.js";
 import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
 import { ReadThrough } from "./read-through.js";
 import { Seekable } from "./seekable.js";
+import { peekShort } from "./short-arrays.js";
 import type { Channel } from "./sink-buffer.js";
 
 export function requireAhead(
@@ -87,17 +88,13 @@ export function transfer(reader: ByteReader, channel: Channel): number {
   return count;
 }
 
-export function readArray(
-  reader: ByteReader,
-  [coder, call]: readonly [Coder, Call],
-  count: number,
-  End: EndOfStream,
-): unknown {
+/** Decodes `count` values that `lookAhead` has found. */
+function peekArray(reader: ByteReader, coder: Coder, call: Call, count: number): unknown {
   const { size } = coder;
-  const byteCount = checkInteger(call.where, "count", count) * size;
-  requireAhead(call.where, reader, byteCount, End);
+  const isBuffered = count * size <= reader.buffered;
+  const short = isBuffered && peekShort(reader, coder, call, count);
+  if (short) return short;
   const values = coder.create(count);
-  const isBuffered = byteCount <= reader.buffered;
   const step = isBuffered ? count : Math.ceil(PIECE_BYTES / size);
   const spare = isBuffered ? undefined : new Uint8Array(step * size);
   for (let first = 0; first < count; first += step) {
@@ -110,6 +107,18 @@ export function readArray(
       first,
     );
   }
-  reader.skip(byteCount);
   return present(coder, values);
+}
+
+export function readArray(
+  reader: ByteReader,
+  [coder, call]: readonly [Coder, Call],
+  count: number,
+  End: EndOfStream,
+): unknown {
+  const byteCount = checkInteger(call.where, "count", count) * coder.size;
+  requireAhead(call.where, reader, byteCount, End);
+  const values = peekArray(reader, coder, call, count);
+  reader.skip(byteCount);
+  return values;
 }

@@ -2,6 +2,7 @@ import { type Call, callFrom } from "../codec/call.js";
 import { type Coder, capture, sliceOf } from "../codec/coder.js";
 import { PIECE_BYTES } from "./byte-reader.js";
 import type { ByteWriter } from "./byte-writer.js";
+import { writeShort } from "./short-arrays.js";
 
 /** Throws what encoding the values would throw, in a fixed amount of memory. */
 export function checkEncodable([coder, call]: readonly [Coder, Call], values: unknown, count: number): void {
@@ -22,6 +23,7 @@ export function writeArray(writer: ByteWriter, opened: readonly [Coder, Call], g
   const count = coder.count(call.where, values);
   writer.prepare(count, size);
   if (!writer.hasSpare(count * size)) checkEncodable(opened, values, count);
+  else if (writeShort(writer, coder, call, values, count)) return count * size;
   writer.writeInPieces(count, size, (first, length) => {
     const piece = length < count ? sliceOf(coder, values, first, first + length) : values;
     const room = writer.bytes.subarray(writer.position, writer.position + length * size);

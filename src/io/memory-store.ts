@@ -1,29 +1,30 @@
 import { memoryGone } from "../support/check.js";
-import { newPage, type Page, pageOf } from "./byte-reader.js";
+import { lengthOf } from "../support/typed-array.js";
+import { pageOf } from "./byte-reader.js";
 import { namedError } from "./errors.js";
 import { type Access, type Extent, Seekable, type Span, type Store } from "./seekable.js";
+import { grownPart, newPart, type Part } from "./small-pages.js";
 
 const FIRST_CAPACITY = 256;
 const MAX_DOUBLING_BYTES = 1 << 30;
 
 /** A store in memory. The cursors work on its very bytes. */
 class MemoryStore implements Store {
-  #page: Page;
-  #capacity: number;
+  #part: Part;
   #length: number;
   readonly #canGrow: boolean;
 
   /** Given bytes, it holds those and cannot outgrow them. Given a capacity, it is empty and grows. */
   constructor(start: Uint8Array | number) {
     const isEmpty = typeof start === "number";
-    this.#page = isEmpty ? newPage(start) : pageOf(start);
-    this.#capacity = this.#page.bytes.length;
-    this.#length = isEmpty ? 0 : this.#capacity;
+    this.#length = isEmpty ? 0 : lengthOf(start);
+    this.#part = isEmpty ? newPart(start) : { page: pageOf(start), start: 0, end: this.#length };
     this.#canGrow = isEmpty;
   }
 
   length(): number {
-    return Math.min(this.#length, this.#bytes.length);
+    this.#attached();
+    return this.#length;
   }
 
   setLength(length: number): void {
@@ -31,48 +32,57 @@ class MemoryStore implements Store {
     this.#length = length;
   }
 
+  // The origins are `0 - start`, since `-start` could be -0, and the cursors would then count in doubles.
+
   spanToRead(): Span {
-    return { bytes: this.#bytes, view: this.#page.view, origin: 0, limit: this.#length };
+    const { page, start } = this.#attached();
+    return { bytes: page.bytes, view: page.view, origin: 0 - start, limit: start + this.#length };
   }
 
   spanToWrite(offset: number, _needed: number, total: number): Span & { spareFrom: number } {
     this.#reach(offset, offset + total);
     // As in .NET, even an empty write extends the stream to its position.
     if (total === 0) this.#length = Math.max(this.#length, offset);
-    const spareFrom = this.#canGrow ? this.#length : this.#capacity;
-    return { bytes: this.#bytes, view: this.#page.view, origin: 0, limit: this.#capacity, spareFrom };
+    const { page, start, end } = this.#attached();
+    const spareFrom = this.#canGrow ? start + this.#length : end;
+    return { bytes: page.bytes, view: page.view, origin: 0 - start, limit: end, spareFrom };
   }
 
-  commit(_bytes: Uint8Array, start: number, end: number): Extent {
-    this.#length = Math.max(this.#length, end);
-    return { offset: start, count: end - start };
+  commit(_bytes: Uint8Array, start: number, end: number, offset: number): Extent {
+    this.#length = Math.max(this.#length, offset + end - start);
+    return { offset, count: end - start };
   }
 
   copy(offset: number, target: Uint8Array): number {
-    const bytes = this.#bytes.subarray(offset, Math.min(offset + target.length, this.#length));
+    const { page, start } = this.#attached();
+    const bytes = page.bytes.subarray(start + offset, start + Math.min(offset + target.length, this.#length));
     target.set(bytes);
     return bytes.length;
   }
 
   contents(): Uint8Array<ArrayBuffer> {
-    return this.#bytes.slice(0, this.#length);
+    const { page, start } = this.#attached();
+    return page.bytes.slice(start, start + this.#length);
   }
 
   close(): void {}
 
-  get #bytes(): Uint8Array {
-    if (this.#page.bytes.length < this.#capacity) throw memoryGone("the stream's bytes");
-    return this.#page.bytes;
+  #attached(): Part {
+    const part = this.#part;
+    if (part.page.bytes.length < part.end) throw memoryGone("the stream's bytes");
+    return part;
   }
 
   /** Makes room for `capacity` bytes, and zeroes the gap between the end and `offset`. */
   #reach(offset: number, capacity: number): void {
-    if (capacity > this.#capacity) this.#grow(capacity);
-    if (offset > this.#length) this.#bytes.fill(0, this.#length, offset);
+    if (capacity > this.#part.end - this.#part.start) this.#grow(capacity);
+    if (offset <= this.#length) return;
+    const { page, start } = this.#attached();
+    page.bytes.fill(0, start + this.#length, start + offset);
   }
 
   #grow(needed: number): void {
-    const old = this.#capacity;
+    const old = this.#part.end - this.#part.start;
     if (!this.#canGrow) {
       const advice = "write them to an empty MemoryStream, which can grow";
       throw namedError(
@@ -81,10 +91,7 @@ class MemoryStore implements Store {
       );
     }
     const capacity = Math.max(needed, old + Math.min(old, MAX_DOUBLING_BYTES), FIRST_CAPACITY);
-    const page = newPage(capacity);
-    if (this.#length > 0) page.bytes.set(this.#bytes.subarray(0, this.#length));
-    this.#page = page;
-    this.#capacity = capacity;
+    this.#part = grownPart(this.#part, this.#length, capacity);
   }
 }
 

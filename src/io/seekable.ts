@@ -4,7 +4,7 @@ import { closedError, namedError } from "./errors.js";
 
 /** A page, and the part of a store that it stands for. */
 export interface Span extends Page {
-  /** The offset in the store of `bytes[0]`. */
+  /** The offset in the store of `bytes[0]`. It is negative if the store starts later in the page. */
   readonly origin: number;
   /** The index in `bytes` where the data, or the room, ends. */
   readonly limit: number;

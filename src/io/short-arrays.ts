@@ -1,0 +1,118 @@
+// The short arrays of a message go straight to or from a cursor's DataView. A trip through the window has a fixed
+// cost that only longer ones repay. Each loop sees one or two kinds of array, which keeps it quick.
+
+import type { Call } from "../codec/call.js";
+import type { Coder } from "../codec/coder.js";
+import { nanOf, swapOf } from "../codec/options.js";
+import { PRESERVE_NAN } from "../support/nan.js";
+import { type TypedArray, typeOf } from "../support/typed-array.js";
+import { putDouble, putFloat, putLong } from "../support/words.js";
+import type { ByteReader } from "./byte-reader.js";
+import type { ByteWriter } from "./byte-writer.js";
+
+/** The most values that the loops here move faster than the kernels do. */
+const SHORT_ARRAY = 128;
+/** The same for a coder's own `put`, which takes any codec and any kind of array. */
+const FEW_VALUES = 16;
+
+/** False if the array is not of the codec's own type, or has a NaN whose bits a number might not keep. */
+function putTyped(
+  { view, position: at }: ByteWriter,
+  name: string,
+  array: TypedArray,
+  count: number,
+  { format }: Call,
+): boolean {
+  const little = swapOf(format) === 0;
+  const nan = nanOf(format);
+  const kind = typeOf(array);
+  if (kind === "Float64Array" && name === "float64" && nan !== PRESERVE_NAN) {
+    for (let index = 0; index < count; index++)
+      putDouble(view, at + 8 * index, array[index] as number, little, nan);
+  } else if (kind === "Float32Array" && name === "float32" && nan !== PRESERVE_NAN) {
+    for (let index = 0; index < count; index++)
+      putFloat(view, at + 4 * index, array[index] as number, little, nan);
+  } else if ((kind === "Int32Array" && name === "int32") || (kind === "Uint32Array" && name === "uint32")) {
+    for (let index = 0; index < count; index++) view.setInt32(at + 4 * index, array[index] as number, little);
+  } else if ((kind === "Int16Array" && name === "int16") || (kind === "Uint16Array" && name === "uint16")) {
+    for (let index = 0; index < count; index++) view.setInt16(at + 2 * index, array[index] as number, little);
+  } else if (kind === "BigInt64Array" && name === "int64") {
+    for (let index = 0; index < count; index++) putLong(view, at + 8 * index, array[index], little);
+  } else return false;
+  return true;
+}
+
+function putPlain(
+  { bytes, position }: ByteWriter,
+  { put, size }: Coder,
+  values: unknown[],
+  count: number,
+  call: Call,
+): boolean {
+  for (let index = 0; index < count; index++)
+    if (!put(bytes, position + size * index, values[index], call)) return false;
+  return true;
+}
+
+/** Writes `count` values into spare room, or leaves them to the kernels by returning false. */
+export function writeShort(
+  writer: ByteWriter,
+  coder: Coder,
+  call: Call,
+  values: unknown,
+  count: number,
+): boolean {
+  const isWritten = Array.isArray(values)
+    ? count <= FEW_VALUES && !coder.capture && !!coder.passes && putPlain(writer, coder, values, count, call)
+    : count <= SHORT_ARRAY && putTyped(writer, coder.name, values as TypedArray, count, call);
+  if (isWritten) writer.position += count * coder.size;
+  return isWritten;
+}
+
+/** Undefined if there is a NaN, whose bits a number might not keep. */
+function getDoubles(view: DataView, at: number, count: number, little: boolean): Float64Array | undefined {
+  const array = new Float64Array(count);
+  for (let index = 0; index < count; index++) {
+    const value = view.getFloat64(at + 8 * index, little);
+    if (Number.isNaN(value)) return undefined;
+    array[index] = value;
+  }
+  return array;
+}
+
+function getFloats(view: DataView, at: number, count: number, little: boolean): Float32Array | undefined {
+  const array = new Float32Array(count);
+  for (let index = 0; index < count; index++) {
+    const value = view.getFloat32(at + 4 * index, little);
+    if (Number.isNaN(value)) return undefined;
+    array[index] = value;
+  }
+  return array;
+}
+
+/** Gives `count` values that are buffered, without consuming them, or leaves them to the kernels by giving nothing. */
+export function peekShort(
+  { view, position: at }: ByteReader,
+  { name }: Coder,
+  { format }: Call,
+  count: number,
+): TypedArray | undefined {
+  if (count > SHORT_ARRAY) return undefined;
+  const little = swapOf(format) === 0;
+  if (name === "float64") return getDoubles(view, at, count, little);
+  if (name === "float32") return getFloats(view, at, count, little);
+  if (name === "int32" || name === "uint32") {
+    const array = name === "int32" ? new Int32Array(count) : new Uint32Array(count);
+    for (let index = 0; index < count; index++) array[index] = view.getInt32(at + 4 * index, little);
+    return array;
+  }
+  if (name === "int16" || name === "uint16") {
+    const array = name === "int16" ? new Int16Array(count) : new Uint16Array(count);
+    for (let index = 0; index < count; index++) array[index] = view.getInt16(at + 2 * index, little);
+    return array;
+  }
+  if (name !== "int64") return undefined;
+  const array = new BigInt64Array(count);
+  for (let index = 0; index < count; index++) array[index] = view.getBigInt64(at + 8 * index, little);
+  return array;
+}
