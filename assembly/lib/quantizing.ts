@@ -1,19 +1,19 @@
 // Encoding for `cast`: a float goes to `(value - offset) / scale`, rounded, at its place in the row in one pass.
 //
 // Division is slow, so each value is multiplied twice instead: by a little `less` than `1 / scale`, and by a little
-// `more`. The true quotient lies between the products, so if both round to one integer it does too. Only a block
-// with a near tie, a NaN or a bad value is divided, one value at a time. That reads the block again, so these
-// do not work in place.
+// `more`. The true quotient lies between the products, so if both round to one integer it does too. A block with a
+// near tie, a NaN or a value out of range is in doubt. Such values come in company, so a run of blocks is then divided,
+// by a loop whose speed does not depend on them. That reads the block again, so these do not work in place.
 
 import { packer, storeRows } from "./integers";
 import { lowHalves, ROUNDER } from "./lanes";
 
-/** Stops at the first value that is out of range with no `clamp`, lands on `missing`, or is NaN when that is too. */
-function divideEach(
+/** How many values are divided before the products are tried again. */
+const DIVIDED_RUN: usize = 512;
+
+/** The index of the first value that is out of range with no `clamp`, lands on `missing`, or is NaN when that is too. */
+function firstRefused(
   floatSize: i32,
-  size: i32,
-  swap: i32,
-  stride: i32,
   scale: f64,
   offset: f64,
   min: f64,
@@ -21,21 +21,16 @@ function divideEach(
   clamp: i32,
   missing: f64,
   source: usize,
-  target: usize,
+  count: usize,
 ): usize {
-  for (let index = 0; index < 8; index++, source += floatSize, target += stride) {
-    const value = floatSize === 4 ? (load<f32>(source) as f64) : load<f64>(source);
-    let raw = missing;
-    if (!F64.isNaN(value)) {
-      const whole = nearest((value - offset) / scale);
-      raw = whole < min ? min : whole > max ? max : whole;
-      if (raw === missing || (raw !== whole && !clamp)) return index;
-    }
-    if (F64.isNaN(raw)) return index;
-    let bits = reinterpret<i64>(raw + ROUNDER);
-    for (let at = 0; at < size; at++, bits >>= 8) store<u8>(target + (swap ? size - 1 - at : at), bits as u8);
+  for (let index: usize = 0; index < count; index++, source += floatSize) {
+    const whole = nearest(
+      ((floatSize === 4 ? (load<f32>(source) as f64) : load<f64>(source)) - offset) / scale,
+    );
+    const isInRange = whole >= min && whole <= max;
+    if (isInRange ? whole === missing : F64.isNaN(whole) ? F64.isNaN(missing) : !clamp) return index;
   }
-  return 8;
+  return count;
 }
 
 /** Adding it rounds, and keeps the order of all values. */
@@ -60,6 +55,85 @@ function differs<Work>(whole: v128, values: v128, factor: v128): v128 {
 
 function clamped<Work>(values: v128, min: v128, max: v128): v128 {
   return v128.pmin<Work>(v128.pmax<Work>(values, min), max);
+}
+
+function quotient<Float>(source: usize, index: usize, offset: v128, scale: v128): v128 {
+  return f64x2.add(
+    f64x2.div(inline.always(loadValues<Float, f64>(source, index, offset)), scale),
+    f64x2.splat(ROUNDER),
+  );
+}
+
+/** Divides `count` values, and returns the index of the first that is refused, or else `count`. */
+function divide<Float>(
+  size: i32,
+  swap: i32,
+  stride: i32,
+  scale: f64,
+  offset: f64,
+  min: f64,
+  max: f64,
+  clamp: i32,
+  missing: f64,
+  source: usize,
+  target: usize,
+  count: usize,
+): usize {
+  const pack = inline.always(packer(size, swap, stride));
+  const shift = f64x2.splat(offset);
+  const divisor = f64x2.splat(scale);
+  const lowest = f64x2.splat(min + ROUNDER);
+  const highest = f64x2.splat(max + ROUNDER);
+  const marks = i32x4.splat(reinterpret<i64>(missing + ROUNDER) as i32);
+  // What the whole run has met is judged once, at its end. `pmin` and `pmax` pass over a NaN in their second operand.
+  let least = lowest;
+  let most = highest;
+  let anyNaN = i32x4.splat(0);
+  let anyOnMark = i32x4.splat(0);
+  let from = source;
+  do {
+    const a = inline.always(quotient<Float>(from, 0, shift, divisor));
+    const b = inline.always(quotient<Float>(from, 1, shift, divisor));
+    const c = inline.always(quotient<Float>(from, 2, shift, divisor));
+    const d = inline.always(quotient<Float>(from, 3, shift, divisor));
+    if (!clamp) {
+      least = f64x2.pmin(f64x2.pmin(f64x2.pmin(f64x2.pmin(least, a), b), c), d);
+      most = f64x2.pmax(f64x2.pmax(f64x2.pmax(f64x2.pmax(most, a), b), c), d);
+    }
+    const lowNaNs = inline.always(lowHalves(f64x2.ne(a, a), f64x2.ne(b, b)));
+    const highNaNs = inline.always(lowHalves(f64x2.ne(c, c), f64x2.ne(d, d)));
+    const low = inline.always(
+      lowHalves(
+        inline.always(clamped<f64>(a, lowest, highest)),
+        inline.always(clamped<f64>(b, lowest, highest)),
+      ),
+    );
+    const high = inline.always(
+      lowHalves(
+        inline.always(clamped<f64>(c, lowest, highest)),
+        inline.always(clamped<f64>(d, lowest, highest)),
+      ),
+    );
+    anyNaN = v128.or(anyNaN, v128.or(lowNaNs, highNaNs));
+    anyOnMark = v128.or(
+      anyOnMark,
+      v128.or(v128.andnot(i32x4.eq(low, marks), lowNaNs), v128.andnot(i32x4.eq(high, marks), highNaNs)),
+    );
+    inline.always(
+      storeRows(
+        target,
+        size,
+        stride,
+        i8x16.swizzle(v128.bitselect(marks, low, lowNaNs), pack),
+        i8x16.swizzle(v128.bitselect(marks, high, highNaNs), pack),
+      ),
+    );
+    from += 8 * sizeof<Float>();
+    target += 8 * stride;
+  } while (from < source + count * sizeof<Float>());
+  const isOutside = v128.any_true(v128.or(f64x2.lt(least, lowest), f64x2.gt(most, highest)));
+  if (!isOutside && !v128.any_true(F64.isNaN(missing) ? anyNaN : anyOnMark)) return count;
+  return firstRefused(sizeof<Float>() as i32, scale, offset, min, max, clamp, missing, source, count);
 }
 
 /** `min` and `max` stop short of `missing`. A block is eight values: two vectors of float32s, or four of doubles. */
@@ -148,8 +222,11 @@ export function quantize<Float, Work>(
       index += 8;
     } while (!isInDoubt && index < count);
     if (!isInDoubt) break;
-    const valid = divideEach(
-      sizeof<Float>() as i32,
+    index -= 8;
+    source -= 8 * sizeof<Float>();
+    target -= 8 * stride;
+    const run = count - index < DIVIDED_RUN ? count - index : DIVIDED_RUN;
+    const valid = divide<Float>(
       size,
       swap,
       stride,
@@ -159,10 +236,14 @@ export function quantize<Float, Work>(
       max,
       clamp,
       missing,
-      source - 8 * sizeof<Float>(),
-      target - 8 * stride,
+      source,
+      target,
+      run,
     );
-    if (valid < 8) return index - 8 + valid;
+    if (valid < run) return index + valid;
+    index += run;
+    source += run * sizeof<Float>();
+    target += run * stride;
   } while (index < count);
   return count;
 }
