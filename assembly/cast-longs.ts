@@ -1,6 +1,7 @@
 // The arithmetic of `cast` for `int64` and `uint64`.
 
-import { TWO_63, toDoubles } from "./lib/longs";
+import { byteOrder } from "./lib/lanes";
+import { TWO_63, toDoubles, toLongs } from "./lib/longs";
 
 /** Scales the nearest double of each long, and gives NaN for `missing` if `hasMissing` is 1. It then also stops at `refused`, unless that is 0. */
 export function scaleLongs(
@@ -34,9 +35,15 @@ export function scaleLongs(
   return count;
 }
 
-/** Rounds to longs, ties to even. Stops at a value that does not fit, or that lands on `missing`. */
-export function roundToLongs(
+/**
+ * Takes `(value - offset) / scale` to longs, ties to even. Stops at a value that is out of range with no `clamp`, that
+ * lands on `missing`, or that is NaN with none.
+ */
+export function quantizeLongs(
   signed: i32,
+  swap: i32,
+  scale: f64,
+  offset: f64,
   clamp: i32,
   hasMissing: i32,
   missing: i64,
@@ -44,24 +51,38 @@ export function roundToLongs(
   target: usize,
   count: usize,
 ): usize {
-  const min = signed ? -TWO_63 : 0;
-  for (let index: usize = 0; index < count; index++) {
-    const rounded = nearest(load<f64>(source + index * 8));
-    let long = signed ? (rounded as i64) : (rounded as u64 as i64);
-    const isMissing = hasMissing && long === missing;
-    if (rounded >= min && rounded < min + 2 * TWO_63) {
-      // At the end of the range, `missing` lies outside it.
-      if (isMissing && !(clamp && rounded === min)) return index;
-      if (isMissing) long++;
-    } else if (F64.isNaN(rounded)) {
-      if (!hasMissing) return index;
-      long = missing;
-    } else {
-      // The conversion has saturated it.
-      if (!clamp) return index;
-      if (isMissing) long += rounded < 0 ? 1 : -1;
+  const order = inline.always(byteOrder<u64>(swap));
+  const min = f64x2.splat(signed ? -TWO_63 : 0);
+  const beyond = f64x2.splat(signed ? TWO_63 : 2 * TWO_63);
+  // A `missing` at an end of the range lies outside it.
+  const least: i64 = signed ? i64.MIN_VALUE : 0;
+  const lowest = i64x2.splat(hasMissing && missing === least ? least + 1 : least);
+  const highest = i64x2.splat(hasMissing && missing === ~least ? ~least - 1 : ~least);
+  const marks = i64x2.splat(missing);
+  let at: usize = 0;
+  do {
+    const raw = f64x2.nearest(
+      f64x2.div(f64x2.sub(v128.load(source + at), f64x2.splat(offset)), f64x2.splat(scale)),
+    );
+    let longs = inline.always(toLongs(raw));
+    let isGood: v128;
+    if (clamp) {
+      longs = v128.bitselect(
+        highest,
+        v128.bitselect(lowest, longs, f64x2.le(raw, min)),
+        f64x2.ge(raw, beyond),
+      );
+      isGood = f64x2.eq(raw, raw);
+    } else isGood = v128.and(f64x2.ge(raw, min), f64x2.lt(raw, beyond));
+    if (hasMissing) {
+      const isNotNumber = f64x2.ne(raw, raw);
+      isGood = v128.or(v128.andnot(isGood, i64x2.eq(longs, marks)), isNotNumber);
+      longs = v128.bitselect(marks, longs, isNotNumber);
     }
-    store<i64>(target + index * 8, long);
-  }
+    v128.store(target + at, swap ? i8x16.swizzle(longs, order) : longs);
+    const good = i64x2.bitmask(isGood);
+    if (good !== 0b11) return at / 8 + ctz(~good);
+    at += 16;
+  } while (at < count * 8);
   return count;
 }

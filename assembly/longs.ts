@@ -1,5 +1,5 @@
 import { byteOrder } from "./lib/lanes";
-import { inSafeRange, TWO_52, TWO_63, TWO_84, toDoubles } from "./lib/longs";
+import { inSafeRange, TWO_63, toDoubles, toLongs } from "./lib/longs";
 
 /** Stops at the first long beyond ±(2^53 − 1). */
 export function decodeSafeInt64(swap: i32, source: usize, target: usize, count: usize): usize {
@@ -20,18 +20,11 @@ export function decodeSafeInt64(swap: i32, source: usize, target: usize, count: 
 /** Stops at the first double that is no safe integer. */
 export function encodeSafeInt64(swap: i32, source: usize, target: usize, count: usize): usize {
   const order = inline.always(byteOrder<u64>(swap));
-  // The factor 1.5 leaves room for negative values without changing the exponent.
-  const highBias = f64x2.splat(1.5 * TWO_84);
-  const lowBias = f64x2.splat(1.5 * TWO_52);
   let offset: usize = 0;
   do {
     const values = v128.load(source + offset);
-    const high = f64x2.add(values, highBias);
-    const rest = f64x2.sub(values, f64x2.sub(high, highBias));
-    const low = f64x2.add(rest, lowBias);
-    const longs = i64x2.add(i64x2.shl(high, 32), i64x2.sub(low, lowBias));
-    v128.store(target + offset, i8x16.swizzle(longs, order));
-    const valid = inSafeRange(values) & i64x2.bitmask(f64x2.eq(f64x2.sub(low, lowBias), rest));
+    v128.store(target + offset, i8x16.swizzle(inline.always(toLongs(values)), order));
+    const valid = inSafeRange(values) & i64x2.bitmask(f64x2.eq(f64x2.nearest(values), values));
     if (valid !== 0b11) return offset / 8 + ctz(~valid);
     offset += 16;
   } while (offset < count * 8);

@@ -1,4 +1,4 @@
-// Wasm SIMD cannot convert between i64 and f64. The safe-integer kernels go by 32-bit halves instead, using the
+// Wasm SIMD cannot convert between i64 and f64. The kernels go by 32-bit halves instead, using the
 // fact that a double near 2^52 counts ones in its low bits, and a double near 2^84 counts 2^32s.
 
 export const TWO_52: f64 = 2.0 ** 52;
@@ -17,4 +17,14 @@ export function toDoubles(longs: v128, bias: f64): v128 {
   // With a bias, the XOR also flips the sign of the high half, which adds that bias.
   const high = v128.xor(i64x2.shr_u(longs, 32), f64x2.splat(TWO_84 + bias));
   return f64x2.add(f64x2.sub(high, f64x2.splat(TWO_84 + bias + TWO_52)), low);
+}
+
+/** The low 64 bits of the nearest integers, for doubles within ±2^83. */
+export function toLongs(doubles: v128): v128 {
+  // The factor 1.5 leaves room for negative values without changing the exponent.
+  const highBias = f64x2.splat(1.5 * TWO_84);
+  const lowBias = f64x2.splat(1.5 * TWO_52);
+  const high = f64x2.add(doubles, highBias);
+  const low = f64x2.add(f64x2.sub(doubles, f64x2.sub(high, highBias)), lowBias);
+  return i64x2.add(i64x2.shl(high, 32), i64x2.sub(low, lowBias));
 }

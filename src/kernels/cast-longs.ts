@@ -1,9 +1,8 @@
-// The arithmetic of `cast` for `int64` and `uint64`. The twins work on 32-bit halves, and make a BigInt only for a
-// value that is missing or out of range.
+// The arithmetic of `cast` for `int64` and `uint64`. The twins work on 32-bit halves, and make no BigInt.
 
 import { compile } from "numwire:wasm/cast-longs";
 import { putMissing } from "./float-nans.js";
-import { nearest, ROUNDER, rangeOfBits } from "./integers.js";
+import { ROUNDER } from "./integers.js";
 import type { Kernel } from "./kernel.js";
 import type { Scaling } from "./scaling.js";
 import { at32, at64, bounded, float64s, int32s, twinOf, view } from "./twin-memory.js";
@@ -67,71 +66,82 @@ export const scaleLongs = (
   twin: twinOf(scaleLongsTwin, signed, scaling, halvesOf(missing, refused)),
 });
 
-/** The long for any double, or undefined if it is refused. */
-function longOf(
-  value: number,
-  signed: boolean,
-  clamp: boolean,
-  missing: bigint | undefined,
-): bigint | undefined {
-  if (Number.isNaN(value)) return missing;
-  const rounded = nearest(value);
-  // As a double, the largest long is rounded up to one more.
-  const [min, beyond] = rangeOfBits(64, signed);
-  const isInside = (clamp ? rounded > min : rounded >= min) && rounded < beyond;
-  if (isInside) return BigInt(rounded) === missing ? undefined : BigInt(rounded);
-  if (!clamp) return undefined;
-  const edge = rounded <= min ? BigInt(min) : BigInt(beyond) - 1n;
-  return edge !== missing ? edge : edge + (rounded <= min ? 1n : -1n);
+/** How doubles become longs. `halves` has those of the lowest long, the highest, and the missing one if there is one. */
+interface LongRounding extends Scaling {
+  readonly signed: boolean;
+  readonly swap: number;
+  readonly clamp: boolean;
+  readonly halves: Int32Array;
 }
 
-/** Rounds doubles from index `first` on, up to one that is below `least`, 2^63 or more, NaN or lands on `missingAsDouble`. */
-function roundInRange(
-  least: number,
-  missingAsDouble: number,
-  source: number,
-  target: number,
-  first: number,
-  count: number,
-): number {
-  const min = +least;
-  const missing = +missingAsDouble;
-  let index = first;
-  for (let from = at64(source), to = at32(target + 8 * first); index < count; index++, to = bounded(to + 2)) {
-    const value = float64s[from + index];
-    const rounded = Math.abs(value) < 0x8000000000000 ? value + ROUNDER - ROUNDER : +nearest(value);
-    if (!(rounded >= min && rounded < 0x8000000000000000) || rounded === missing) break;
-    int32s[to] = rounded;
-    int32s[to + 1] = Math.floor(rounded / 0x100000000);
-  }
-  return index;
-}
-
-function roundToLongsTwin(
-  signed: boolean,
-  clamp: boolean,
-  missing: bigint | undefined,
-  source: number,
-  target: number,
-  count: number,
-): number {
-  const least = signed ? -0x8000000000000000 : 0;
-  const missingAsDouble = Number(missing);
-  for (let index = 0; index < count; index++) {
-    index = roundInRange(least, missingAsDouble, source, target, index, count);
-    if (index === count) break;
-    const long = longOf(float64s[at64(source + 8 * index)], signed, clamp, missing);
-    if (long === undefined) return index;
-    view.setBigInt64(target + 8 * index, long, true);
+function quantizeLongsTwin(rounding: LongRounding, source: number, target: number, count: number): number {
+  const { halves } = rounding;
+  const scale = +rounding.scale;
+  const offset = +rounding.offset;
+  const clamp = rounding.clamp === true;
+  const little = rounding.swap === 0;
+  const highAt = little ? 4 : 0;
+  const min = rounding.signed ? -0x8000000000000000 : 0;
+  const beyond = min + 0x10000000000000000;
+  const hasMissing = halves.length > 4;
+  for (
+    let index = 0, from = at64(source), to = bounded(target);
+    index < count;
+    index++, to = bounded(to + 8)
+  ) {
+    const exact = (float64s[from + index] - offset) / scale;
+    // The nearest multiple of 2^32 and the rest are each small enough to round. A negative rest borrows from the top.
+    const top = exact * (1 / 0x100000000) + ROUNDER - ROUNDER;
+    const bottom = exact - top * 0x100000000 + ROUNDER - ROUNDER;
+    const raw = top * 0x100000000 + bottom;
+    let low = bottom | 0;
+    let high = ((top | 0) - +(bottom < 0)) | 0;
+    if ((clamp ? raw > min : raw >= min) && raw < beyond) {
+      if (hasMissing && low === halves[4] && high === halves[5]) return index;
+    } else {
+      const isNotNumber = Number.isNaN(exact);
+      if (isNotNumber ? !hasMissing : !clamp) return index;
+      const which = isNotNumber ? 4 : exact > 1 ? 2 : 0;
+      low = halves[which];
+      high = halves[which + 1];
+    }
+    view.setInt32(to + highAt, high, little);
+    view.setInt32(to + 4 - highAt, low, little);
   }
   return count;
 }
 
-/** Rounds to longs, ties to even. Stops at a value that does not fit, or that lands on `missing`. */
-export const roundToLongs = (signed: boolean, clamp: boolean, missing: bigint | undefined): Kernel => ({
-  wasm: [compile, "roundToLongs", +signed, +clamp, +(missing !== undefined), missing ?? 0n],
-  sourceSize: 8,
-  targetSize: 8,
-  canFail: true,
-  twin: twinOf(roundToLongsTwin, signed, clamp, missing),
-});
+/** Stops at a value that is out of range with no `clamp`, that lands on `missing`, or that is NaN with none. */
+export function quantizeLongs(
+  signed: boolean,
+  swap: number,
+  scaling: Scaling,
+  clamp: boolean,
+  missing: bigint | undefined,
+): Kernel {
+  const least = signed ? -(1n << 63n) : 0n;
+  const most = least + (1n << 64n) - 1n;
+  // A `missing` at an end of the range lies outside it.
+  const halves = halvesOf(
+    missing === least ? least + 1n : least,
+    missing === most ? most - 1n : most,
+    missing,
+  );
+  return {
+    wasm: [
+      compile,
+      "quantizeLongs",
+      +signed,
+      swap,
+      scaling.scale,
+      scaling.offset,
+      +clamp,
+      +(missing !== undefined),
+      missing ?? 0n,
+    ],
+    sourceSize: 8,
+    targetSize: 8,
+    canFail: true,
+    twin: twinOf(quantizeLongsTwin, { ...scaling, signed, swap, clamp, halves }),
+  };
+}

@@ -1,6 +1,6 @@
 // The kernels of a `cast`. Most casts are one fused kernel each way; the rest go a step at a time, in doubles.
 
-import { roundToLongs, scaleLongs } from "../../kernels/cast-longs.js";
+import { quantizeLongs, scaleLongs } from "../../kernels/cast-longs.js";
 import { nanToMissing, roundAndClamp, scaleDoubles, unscale } from "../../kernels/cast-steps.js";
 import { encodeFloat16 } from "../../kernels/float16.js";
 import type { IntegerLayout, Range } from "../../kernels/integers.js";
@@ -112,13 +112,11 @@ function toQuantized({ wire, scaling, clamp }: Cast, range: Range, format: Forma
 
 /** From unscaled doubles to any other wire. */
 function fromRawDoubles(
-  { wire, scaling: { missing }, missingLong, givenMissing, clamp }: Cast,
+  { wire, scaling: { missing }, givenMissing, clamp }: Cast,
   missingRange: Range,
   format: Format,
 ): Kernel[] {
-  const { range, Decoded } = wire;
-  if (isBig(Decoded.name))
-    return [roundToLongs(isSigned(Decoded.name), clamp, missingLong), ...wire.encoder(format, Decoded.name)];
+  const { range } = wire;
   const kernels = range ? [roundAndClamp(clamp ? rangeWithoutMissing(range, missingRange) : UNBOUNDED)] : [];
   // An inner cast may decode to a value that it cannot encode, as 2^31 - 1 does to the float32 2^31.
   if (!Number.isNaN(missing))
@@ -129,12 +127,17 @@ function fromRawDoubles(
 }
 
 export function castEncoder(cast: Cast, format: Format, from: string): Kernel[] {
-  const { wire, scaling, hasScaleOrOffset, clamp } = cast;
+  const { wire, scaling, missingLong, hasScaleOrOffset, clamp } = cast;
   const { range, Decoded } = wire;
   const takesAsGiven = isBig(Decoded.name)
     ? isBig(from) && (!clamp || from === Decoded.name)
     : !range || needsNoRounding(from, range, clamp);
   if (takesAsGiven && !needsArithmetic(cast)) return encodeRaw(wire, format, from, clamp);
+  if (isBig(Decoded.name))
+    return [
+      ...toDoubles(from),
+      quantizeLongs(isSigned(Decoded.name), swapOf(format), scaling, clamp, missingLong),
+    ];
   const missingRange = missingRangeOf(cast);
   // The fused kernel tells only one raw value from `missing`.
   const landsOnMany = missingRange[0] < missingRange[1];
