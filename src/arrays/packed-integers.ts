@@ -75,9 +75,9 @@ function createPacker(packing: Packing): ArrayEncoder {
   const range = rangeOf(packing);
   function encoder(_format: number, from: string): Kernel[] {
     const size = unpackedSize(packing, from);
-    // The kernel checks the range of bytes and shorts itself.
-    const checked = size === 4 ? range : rangeOfBits(16, packing.signed);
-    const resizing = size === 1 ? [] : toIntegers(from, size, checked);
+    // The kernel checks the range itself. It refuses a negative value too, unless that could be a large unsigned one.
+    const signed = packing.signed || (isSigned(from) && packing.width < 8 * size);
+    const resizing = size === 1 ? [] : toIntegers(from, size, rangeOfBits(8 * size, signed));
     return [...resizing.map((kernel) => repeated(kernel, packing.rowLength || 1)), packKernel(packing, size)];
   }
   return new ArrayEncoder({ size: 1, staging: stagingFor(range), encoder });

@@ -71,7 +71,7 @@ function packRow(packing: Packing, size: number, source: number, target: number,
   return count;
 }
 
-/** Unused bits at the end of a row are 0. 32-bit integers must fit; at a smaller one that does not, it stops. */
+/** Unused bits at the end of a row are 0. It stops at the first integer that does not fit. */
 export function packIntegers(packing: Packing, size: number): Kernel {
   const { width, signed, msbFirst, rowLength } = packing;
   const rowSize = packedRowSize(packing);
@@ -79,7 +79,7 @@ export function packIntegers(packing: Packing, size: number): Kernel {
     wasm:
       size < 4
         ? [compile, "packShorts", size, width, msbFirst, +signed, rowLength]
-        : [compile, "packInts", width, msbFirst, rowLength],
+        : [compile, "packInts", width, msbFirst, +signed, rowLength],
     sourceSize: size * (rowLength || 1),
     targetSize: rowSize,
     repeat: rowLength || 1,

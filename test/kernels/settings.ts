@@ -94,9 +94,7 @@ export const SETTINGS = {
     settings: fc
       .tuple(packing(1), between(1, 2))
       .map(([layout, size]) => [layout, layout.width > 16 ? 4 : size]),
-    // The kernel for wide integers trusts all of its values.
-    good: ([{ width, signed }, size], count, seed) =>
-      naturals(size, size === 4 ? 8000 : count, seed, 2 ** (width - signed)),
+    good: ([{ width, signed }, size], count, seed) => naturals(size, count, seed, 2 ** (width - signed)),
   },
   placeBits: {
     settings: bitField,
@@ -128,7 +126,10 @@ export const SETTINGS = {
     good: ([size], count, seed) => naturals(size, count, seed, 90),
   },
   roundAndClamp: { settings: fc.tuple(among([-30, 29], [-Infinity, Infinity])), good: halves },
-  roundToLongs: { settings: fc.tuple(truth, truth, among(undefined, 0n, 49n)), good: halves },
+  quantizeLongs: {
+    settings: fc.tuple(truth, flag, scaling, truth, among(undefined, 0n, 49n, 2n ** 63n - 1n)),
+    good: (_, count, seed) => halves(_, count, seed).map((value) => value * 2 ** (seed % 3 ? seed % 64 : 0)),
+  },
   scaleDoubles: { settings: fc.tuple(scaling), good: smallDoubles },
   scaleField: {
     settings: fc
