@@ -148,3 +148,86 @@ export function scatter(
   else copyStrided(size, size, stride, source, target, count);
   return count;
 }
+
+// Three or four adjacent words of four rows are a small matrix, which one transposition takes to their columns, or back.
+// The column that the call names is the first when gathering and the last when scattering. The others lie from `planes`
+// on, `spacing` bytes apart.
+
+function lowPairs(a: v128, b: v128): v128 {
+  return v128.shuffle<u32>(a, b, 0, 4, 1, 5);
+}
+
+function highPairs(a: v128, b: v128): v128 {
+  return v128.shuffle<u32>(a, b, 2, 6, 3, 7);
+}
+
+export function gatherWords(
+  words: i32,
+  stride: usize,
+  planes: usize,
+  spacing: usize,
+  source: usize,
+  target: usize,
+  count: usize,
+): usize {
+  const end = target + count * 4;
+  do {
+    const a = v128.load(source);
+    const b = v128.load(source + stride);
+    const c = v128.load(source + 2 * stride);
+    const d = v128.load(source + 3 * stride);
+    const lowAB = inline.always(lowPairs(a, b));
+    const lowCD = inline.always(lowPairs(c, d));
+    const highAB = inline.always(highPairs(a, b));
+    const highCD = inline.always(highPairs(c, d));
+    v128.store(target, v128.shuffle<u64>(lowAB, lowCD, 0, 2));
+    v128.store(planes, v128.shuffle<u64>(lowAB, lowCD, 1, 3));
+    v128.store(planes + spacing, v128.shuffle<u64>(highAB, highCD, 0, 2));
+    if (words === 4) v128.store(planes + 2 * spacing, v128.shuffle<u64>(highAB, highCD, 1, 3));
+    source += 4 * stride;
+    target += 16;
+    planes += 16;
+  } while (target < end);
+  return count;
+}
+
+export function scatterWords(
+  words: i32,
+  stride: usize,
+  planes: usize,
+  spacing: usize,
+  source: usize,
+  target: usize,
+  count: usize,
+): usize {
+  const end = source + count * 4;
+  do {
+    const a = v128.load(planes);
+    const b = v128.load(planes + spacing);
+    const last = v128.load(source);
+    const lowAB = inline.always(lowPairs(a, b));
+    const highAB = inline.always(highPairs(a, b));
+    if (words === 4) {
+      const c = v128.load(planes + 2 * spacing);
+      const lowCD = inline.always(lowPairs(c, last));
+      const highCD = inline.always(highPairs(c, last));
+      v128.store(target, v128.shuffle<u64>(lowAB, lowCD, 0, 2));
+      v128.store(target + stride, v128.shuffle<u64>(lowAB, lowCD, 1, 3));
+      v128.store(target + 2 * stride, v128.shuffle<u64>(highAB, highCD, 0, 2));
+      v128.store(target + 3 * stride, v128.shuffle<u64>(highAB, highCD, 1, 3));
+    } else {
+      v128.store64_lane(target, lowAB, 0);
+      v128.store32_lane(target + 8, last, 0);
+      v128.store64_lane(target + stride, lowAB, 1);
+      v128.store32_lane(target + stride + 8, last, 1);
+      v128.store64_lane(target + 2 * stride, highAB, 0);
+      v128.store32_lane(target + 2 * stride + 8, last, 2);
+      v128.store64_lane(target + 3 * stride, highAB, 1);
+      v128.store32_lane(target + 3 * stride + 8, last, 3);
+    }
+    source += 16;
+    target += 4 * stride;
+    planes += 16;
+  } while (source < end);
+  return count;
+}

@@ -1,5 +1,6 @@
 // The window: three panes at the start of every memory, where chunks are copied in, converted and copied out.
 
+import type { Planes } from "../kernels/rows.js";
 import {
   bytesAt,
   classNamed,
@@ -25,6 +26,12 @@ export const COLUMN = ROWS + PANE_BYTES + GAP;
 /** Holds what lies between two passes. */
 export const SPARE = COLUMN + PANE_BYTES + GAP;
 export const WINDOW_END = SPARE + PANE_BYTES + GAP;
+
+/** Room for one word of each row of a chunk, where a row has three words at least, and for an overrun. */
+const PLANE_BYTES = 22_400;
+
+/** Three places for a column of words to wait, in the half of the column pane that no chunk takes. */
+export const PLANES: Planes = { address: COLUMN + PANE_BYTES - 3 * PLANE_BYTES, spacing: PLANE_BYTES };
 
 /**
  * Copies between one place in a window and a caller's arrays. `set` keeps bits only between arrays of one type,

@@ -103,3 +103,57 @@ export const scatter = (size: number, stride: number, swap: number): Kernel => (
   needsPane: true,
   twin: twinOf(moveValues, size, swap, size, stride),
 });
+
+/** Where the columns of some adjacent words wait: from `address` on, `spacing` bytes apart. */
+export interface Planes {
+  readonly address: number;
+  readonly spacing: number;
+}
+
+function gatherWordsTwin(
+  words: number,
+  stride: number,
+  planes: Planes,
+  source: number,
+  target: number,
+  count: number,
+): number {
+  moveWords(0, stride, 4, source, target, count);
+  for (let word = 1; word < words; word++)
+    moveWords(0, stride, 4, source + 4 * word, planes.address + (word - 1) * planes.spacing, count);
+  return count;
+}
+
+/** Gathers three or four adjacent words of each row: the first to the target, and each of the others to a plane. */
+export const gatherWords = (words: number, stride: number, planes: Planes): Kernel => ({
+  ...gather(4, stride, 0),
+  wasm: [compile, "gatherWords", words, stride, planes.address, planes.spacing],
+  twin: twinOf(gatherWordsTwin, words, stride, planes),
+});
+
+function scatterWordsTwin(
+  words: number,
+  stride: number,
+  planes: Planes,
+  source: number,
+  target: number,
+  count: number,
+): number {
+  for (let word = 0; word < words; word++)
+    moveWords(
+      0,
+      4,
+      stride,
+      word < words - 1 ? planes.address + word * planes.spacing : source,
+      target + 4 * word,
+      count,
+    );
+  return count;
+}
+
+/** Scatters three or four adjacent words to each row: the last from the source, and each of the others from a plane. */
+export const scatterWords = (words: number, stride: number, planes: Planes): Kernel => ({
+  ...scatter(4, stride, 0),
+  wasm: [compile, "scatterWords", words, stride, planes.address, planes.spacing],
+  twin: twinOf(scatterWordsTwin, words, stride, planes),
+});

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Memory } from "../../src/engine/memory.ts";
+import { CHUNK_BYTES } from "../../src/engine/tuning.ts";
 import { createWasmMemory } from "../../src/engine/wasm.ts";
-import { BLOCK, COLUMN, PANE_BYTES, ROWS, SPARE, WINDOW_END } from "../../src/engine/window.ts";
+import { BLOCK, COLUMN, PANE_BYTES, PLANES, ROWS, SPARE, WINDOW_END } from "../../src/engine/window.ts";
 import { TWIN_SCRATCH, twinBuffer } from "../../src/kernels/twin-memory.ts";
 import { bytesOf, expectSameBytes, randomBytes } from "../support/bytes.ts";
 import { SETTINGS } from "./settings.ts";
@@ -91,6 +92,36 @@ test.each(["differences", "runningSums"])("%s equals its twin", (name) => {
     },
   );
   fc.assert(property, RUNS);
+});
+
+test("gatherWords and scatterWords equal their twins", () => {
+  const between = (min, max) => fc.integer({ min, max });
+  const property = fc.property(
+    between(3, 4),
+    between(0, 21),
+    between(1, 100),
+    fc.nat(),
+    (words, gap, rows, seed) => {
+      const stride = 4 * words + gap;
+      const input = randomBytes(PANE, seed);
+      const gather = kernels.gatherWords(words, stride, { address: COLUMN + 1024, spacing: 1024 });
+      const [gathered, twinGathered] = runBoth(gather, input, seed, ROWS, COLUMN, rows);
+      for (let at = 0; at < 1024 * words; at += 1024)
+        expectSameBytes(
+          gathered.target.subarray(at, at + 4 * rows),
+          twinGathered.target.subarray(at, at + 4 * rows),
+        );
+      const scatter = kernels.scatterWords(words, stride, { address: ROWS + 1024, spacing: 1024 });
+      const [scattered, twinScattered] = runBoth(scatter, input, seed, ROWS, COLUMN, rows);
+      expectSameBytes(scattered.target, twinScattered.target);
+    },
+  );
+  fc.assert(property, RUNS);
+});
+
+test("a plane holds a word of each row of a chunk, and all three lie beyond the chunk's column", () => {
+  expect(PLANES.spacing).toBeGreaterThanOrEqual(CHUNK_BYTES / 3 + 4 * BLOCK + 64);
+  expect(PLANES.address).toBeGreaterThan(COLUMN + PANE_BYTES / 2 + 16 * BLOCK);
 });
 
 test("transposeTile equals its twin", () => {

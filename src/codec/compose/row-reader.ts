@@ -1,31 +1,37 @@
 import { type FieldPlan, Plan } from "../../engine/plan.js";
 import { run } from "../../engine/run.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
-import { repeated } from "../../kernels/kernel.js";
+import { type Kernel, repeated } from "../../kernels/kernel.js";
 import { gather } from "../../kernels/rows.js";
 import { bytesAt, dataViewOf, elementsAt, type TypedArray } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
+import type { Coder } from "../coder.js";
 import { applyTo, type Format } from "../options.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import { columnsOf, liesOver, someColumn } from "./columns.js";
 import { copyStrided } from "./copy-strided.js";
 import { type Field, flatten, inField } from "./fields.js";
 import { isWorthCopying, rowsPerPiece } from "./row-routes.js";
+import { readInGroups } from "./word-groups.js";
 
-/** The kernels from a field's place in the row to its column, if it has any. */
-function planField({ coder, own, offset }: Field, format: Format, stride: number): FieldPlan | undefined {
-  const { passes, size, elements } = coder;
-  if (!passes) return undefined;
-  const kernels = passes.decoder(applyTo(format, own)).map((kernel) => repeated(kernel, elements));
+/** Puts before a field's kernels whatever takes its bytes from their place in rows of `stride` bytes. */
+function gathered(kernels: Kernel[], { size, elements }: Coder, stride: number): Kernel[] {
   const [first, ...rest] = kernels;
-  if (first && size === stride) return { offset, kernels };
-  if (elements === 1 && first?.fromRows) return { offset, kernels: [first.fromRows(stride), ...rest] };
-  if (elements === 1 && first?.onlySwaps) return { offset, kernels: [gather(size, stride, 1), ...rest] };
-  return { offset, kernels: [gather(size, stride, 0), ...kernels] };
+  if (first && size === stride) return kernels;
+  if (elements === 1 && first?.fromRows) return [first.fromRows(stride), ...rest];
+  if (elements === 1 && first?.onlySwaps) return [gather(size, stride, 1), ...rest];
+  return [gather(size, stride, 0), ...kernels];
 }
 
-function planRows(fields: readonly Field[], format: Format, rowSize: number): Plan {
-  const plans = fields.map((field) => planField(field, format, rowSize));
+function planRows(fields: readonly Field[], format: Format, rowSize: number, readsAll: boolean): Plan {
+  const dense = fields.map(({ coder, own }) =>
+    coder.passes?.decoder(applyTo(format, own)).map((kernel) => repeated(kernel, coder.elements)),
+  );
+  const plans = fields.map(({ coder, offset }, index): FieldPlan | undefined => {
+    const kernels = dense[index];
+    return kernels && { offset, kernels: gathered(kernels, coder, rowSize) };
+  });
+  if (readsAll) readInGroups(plans, fields, dense, rowSize);
   return new Plan(plans, rowSize, "read");
 }
 
@@ -37,7 +43,7 @@ export class RowReader {
   readonly #fields: readonly Field[];
   readonly #rowSize: number;
   readonly #hasOnlyNumbers: boolean;
-  /** By format. */
+  /** For each format, one for some of the fields, and one for all. */
   readonly #plans: Plan[] = [];
 
   constructor(fields: readonly Field[], rowSize: number) {
@@ -59,7 +65,7 @@ export class RowReader {
     start: number,
   ): void {
     const plan = isWorthCopying(this.#fields, columns, this.#rowSize)
-      ? this.#planFor(call.format)
+      ? this.#planFor(call.format, columns)
       : undefined;
     const hasAllInWindow = plan !== undefined && this.#hasOnlyNumbers;
     // One chunk is copied in before any column is written, so only a bad value could cost its source.
@@ -74,9 +80,11 @@ export class RowReader {
       this.#decodeByField(call, bytes, plan ? this.#leftOut(columns, plan) : columns, count, start);
   }
 
-  #planFor(format: Format): Plan {
-    this.#plans[format] ??= planRows(this.#fields, format, this.#rowSize);
-    return this.#plans[format];
+  #planFor(format: Format, columns: readonly unknown[]): Plan {
+    const readsAll = !columns.includes(undefined);
+    const key = 2 * format + +readsAll;
+    this.#plans[key] ??= planRows(this.#fields, format, this.#rowSize, readsAll);
+    return this.#plans[key];
   }
 
   #from(columns: readonly unknown[], start: number): unknown[] {
@@ -99,7 +107,7 @@ export class RowReader {
     start: number,
   ): void {
     const source = bytesAt(bytes, 0, count * this.#rowSize).slice();
-    if (!this.#hasOnlyNumbers || this.#planFor(call.format).canFail) {
+    if (!this.#hasOnlyNumbers || this.#planFor(call.format, columns).canFail) {
       const spare = this.#fields.map(({ coder }, index) => columns[index] && coder.create(count));
       this.#decode(call, source, spare, count, 0);
     }
@@ -117,7 +125,7 @@ export class RowReader {
     const stride = this.#rowSize;
     const view = dataViewOf(bytes);
     const scratch = borrowScratch();
-    const gathered = scratch.as("Uint8Array");
+    const packed = scratch.as("Uint8Array");
     const step = rowsPerPiece(this.#fields.filter((_, index) => columns[index]));
     for (let first = 0; first < count; first += step) {
       const length = Math.min(step, count - first);
@@ -134,7 +142,7 @@ export class RowReader {
             size,
             length,
           );
-        const piece = isOversized ? bytesAt(bytes, at, size) : gathered;
+        const piece = isOversized ? bytesAt(bytes, at, size) : packed;
         field.coder.decode(inField(call, field, first), piece, columns[index], length, start + first);
       }
     }

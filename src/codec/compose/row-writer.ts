@@ -15,6 +15,7 @@ import { copyStrided } from "./copy-strided.js";
 import { bytesIn, type Field, inField, writtenFields } from "./fields.js";
 import { runWithPlainColumns } from "./plain-columns.js";
 import { isWorthCopying, rowsPerPiece } from "./row-routes.js";
+import { writeInGroups } from "./word-groups.js";
 
 /** Adds to a field's kernels whatever takes its bytes to their place in rows of `stride` bytes. */
 export type Placement = (kernels: Kernel[], coder: Coder, stride: number) => Kernel[];
@@ -117,14 +118,16 @@ export class RowWriter {
     const sources = kinds.map((kind, index) => kind ?? stagings[index]?.kind);
     if (!isWorthCopying(this.#fields, sources, this.#rowSize))
       return { format, kinds, plan: undefined, hasAllInWindow: false, stagings: undefined };
-    const fields = this.#fields.map(({ coder, own, offset }, index): FieldPlan | undefined => {
+    const dense = this.#fields.map(({ coder, own }, index) => {
       const from = sources[index];
-      if (!coder.passes || !from) return undefined;
-      const kernels = coder.passes
-        .encoder(applyTo(format, own), from)
-        .map((kernel) => repeated(kernel, coder.elements));
-      return { offset, kernels: this.#placement(kernels, coder, this.#rowSize) };
+      const kernels = from ? coder.passes?.encoder(applyTo(format, own), from) : undefined;
+      return kernels?.map((kernel) => repeated(kernel, coder.elements));
     });
+    const fields = this.#fields.map(({ coder, offset }, index): FieldPlan | undefined => {
+      const kernels = dense[index];
+      return kernels && { offset, kernels: this.#placement(kernels, coder, this.#rowSize) };
+    });
+    writeInGroups(fields, this.#fields, dense, this.#rowSize);
     const hasAllInWindow = fields.every(Boolean);
     // Whatever the window held before must not reach the places of the other fields.
     const fills = hasAllInWindow && !this.#hasGaps && this.#placement === scattered;
