@@ -2,8 +2,7 @@ import { countValues } from "../codec/lengths.js";
 import { isFloat, sizeOf } from "../codec/numbers/kinds.js";
 import { checkOptions } from "../codec/options.js";
 import type { IntegerArray } from "../codec/types.js";
-import { memoryFor } from "../engine/backend.js";
-import { perMemory } from "../engine/memory.js";
+import { linker, memoryFor } from "../engine/backend.js";
 import { CHUNK_BYTES } from "../engine/tuning.js";
 import { COLUMN, Pane, ROWS } from "../engine/window.js";
 import { differences, runningSums } from "../kernels/deltas.js";
@@ -19,7 +18,7 @@ export interface DeltaOptions {
 
 const DELTA_OPTIONS = ["channels", "rowLength"];
 
-const link = /* @__PURE__ */ perMemory((memory) => ({
+const link = /* @__PURE__ */ linker([runningSums, differences], (memory) => ({
   input: new Pane(memory.buffer, ROWS),
   output: new Pane(memory.buffer, COLUMN),
   sums: memory.bind(runningSums),

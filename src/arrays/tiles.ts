@@ -1,17 +1,18 @@
 // Transposes a matrix through the window, a tile at a time.
 
-import { memoryFor } from "../engine/backend.js";
-import { perMemory } from "../engine/memory.js";
+import { linker, memoryFor } from "../engine/backend.js";
 import { overlaps } from "../engine/overlap.js";
 import { TILE_RUN_BYTES } from "../engine/tuning.js";
 import { COLUMN, PANE_BYTES, Pane, ROWS, SPARE } from "../engine/window.js";
 import { transposeTile } from "../kernels/transpose.js";
 import { bytesAt } from "../support/typed-array.js";
 
-const link = /* @__PURE__ */ perMemory((memory) => ({
+const routine = /* @__PURE__ */ transposeTile(SPARE);
+
+const link = /* @__PURE__ */ linker([routine], (memory) => ({
   input: new Pane(memory.buffer, ROWS),
   output: new Pane(memory.buffer, COLUMN),
-  transpose: memory.bind(transposeTile(SPARE)),
+  transpose: memory.bind(routine),
 }));
 
 /** A tile's extent along one side: square for a large matrix, and longer if the other side is short. */

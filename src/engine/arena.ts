@@ -18,6 +18,10 @@ export class Arena {
     this.#memory = memory;
   }
 
+  canRun({ kernels }: Conversion): boolean {
+    return kernels.every((kernel) => this.#memory.canRun(kernel));
+  }
+
   /** The source, the target or both lie here. Only a side that does not is copied. */
   convert(conversion: Conversion, source: ArrayBufferView, target: ArrayBufferView, count: number): number {
     const { rowSize, targetSize, kernels, rowsPerChunk } = conversion;

@@ -1,3 +1,4 @@
+import type { Kernel } from "../kernels/kernel.js";
 import { twinBuffer } from "../kernels/twin-memory.js";
 import { Memory } from "./memory.js";
 import { WASM_START_BYTES } from "./tuning.js";
@@ -15,6 +16,11 @@ let bytesBeforeWasm = 0;
 /** The final choice for the current mode, once there is one. */
 let chosen: Memory | undefined;
 
+function twins(): Memory {
+  js ??= new Memory(twinBuffer);
+  return js;
+}
+
 function startWasm(): Memory | undefined {
   try {
     wasm ??= createWasmMemory(WINDOW_END);
@@ -27,14 +33,30 @@ function startWasm(): Memory | undefined {
 function choose(byteCount: number): Memory {
   bytesBeforeWasm += byteCount;
   const settled = mode !== "auto" || bytesBeforeWasm >= WASM_START_BYTES;
-  let memory = mode === "js" ? undefined : settled && !failure ? startWasm() : wasm;
-  memory ??= js ??= new Memory(twinBuffer);
+  const memory = (mode === "js" ? undefined : settled && !failure ? startWasm() : wasm) ?? twins();
   if (settled) chosen = memory;
   return memory;
 }
 
 /** @internal The memory for a call that converts `byteCount` bytes. */
 export const memoryFor = (byteCount: number): Memory => chosen ?? choose(byteCount);
+
+/**
+ * Gives what `link` makes on a backend's memory, and makes it again only when the backend changes. If the engine
+ * refuses the wasm of one of the `routines`, it is made on the twins' memory.
+ * @internal
+ */
+export function linker<Linked>(
+  routines: readonly Pick<Kernel, "wasm">[],
+  link: (memory: Memory) => Linked,
+): (memory: Memory) => Linked {
+  let last: { memory: Memory; linked: Linked } | undefined;
+  return (memory) => {
+    if (last?.memory !== memory)
+      last = { memory, linked: link(routines.every((routine) => memory.canRun(routine)) ? memory : twins()) };
+    return last.linked;
+  };
+}
 
 /** Whether a route other than the chosen kernels is allowed. */
 export function isAuto(): boolean {

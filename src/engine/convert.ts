@@ -46,7 +46,8 @@ function route(
   }
 
   const arena = overlap === "forward" ? undefined : (arenaOf(source) ?? arenaOf(target));
-  if (arena && memoryFor(0).isWasm) return arena.convert(conversion, source, target, count);
+  if (arena && memoryFor(0).isWasm && arena.canRun(conversion))
+    return arena.convert(conversion, source, target, count);
   if (
     kernels.length === 1 &&
     kernels[0].onlySwaps &&

@@ -1,4 +1,4 @@
-import type { Family, Routine } from "../kernels/kernel.js";
+import type { Family, Kernel, Routine } from "../kernels/kernel.js";
 
 type Exports = Readonly<Record<string, (...args: (number | bigint)[]) => number>>;
 
@@ -8,10 +8,15 @@ export class Memory {
 
   constructor(
     readonly buffer: ArrayBuffer,
-    /** The wasm of a family on this memory. With none, the twins do all the work. */
-    readonly exportsOf?: (family: Family) => WebAssembly.Exports,
+    /** The wasm of a family on this memory, unless the engine refuses it. With no such function, the twins do all the work. */
+    readonly exportsOf?: (family: Family) => WebAssembly.Exports | undefined,
   ) {
     this.isWasm = exportsOf !== undefined;
+  }
+
+  /** Older versions of Chrome refuse a large module on their main thread. */
+  canRun({ wasm }: Pick<Kernel, "wasm">): boolean {
+    return !wasm || !this.exportsOf || this.exportsOf(wasm[0]) !== undefined;
   }
 
   /** The function that does a kernel's work here: its wasm, or else its twin. */
@@ -20,13 +25,4 @@ export class Memory {
     const [family, name, ...settings] = wasm;
     return (this.exportsOf(family) as Exports)[name].bind(undefined, ...settings) as Work;
   }
-}
-
-/** What `make` gives for a memory. It is made again only when the backend changes. */
-export function perMemory<Made>(make: (memory: Memory) => Made): (memory: Memory) => Made {
-  let last: { memory: Memory; made: Made } | undefined;
-  return (memory) => {
-    if (last?.memory !== memory) last = { memory, made: make(memory) };
-    return last.made;
-  };
 }

@@ -1,6 +1,7 @@
 // What is worked out once, when a codec first meets a format and a kind of array.
 
 import type { Convert, Kernel } from "../kernels/kernel.js";
+import { linker } from "./backend.js";
 import type { Memory } from "./memory.js";
 import { CHUNK_BYTES, CHUNK_ROWS } from "./tuning.js";
 import { BLOCK, COLUMN, PANE_BYTES, Pane, ROWS, SPARE } from "./window.js";
@@ -34,7 +35,6 @@ export interface LinkedField {
 
 /** A plan on one memory. */
 export interface Linked {
-  readonly memory: Memory;
   readonly pane: Pane;
   /** Undefined for a field that the plan leaves out. */
   readonly fields: readonly (LinkedField | undefined)[];
@@ -79,7 +79,8 @@ export class Plan {
   readonly widest: number;
   readonly rowsPerChunk: number;
   readonly canFail: boolean;
-  #linked: Linked | undefined;
+  /** The plan on the backend's memory. */
+  readonly on: (memory: Memory) => Linked;
 
   constructor(
     readonly fields: readonly (FieldPlan | undefined)[],
@@ -90,12 +91,7 @@ export class Plan {
     this.widest = kernels.reduce((most, each) => Math.max(most, each.sourceSize, each.targetSize), rowSize);
     this.rowsPerChunk = rowsThatFit(this.widest);
     this.canFail = kernels.some(({ canFail }) => canFail);
-  }
-
-  /** The plan on the backend's memory. */
-  on(memory: Memory): Linked {
-    if (this.#linked?.memory !== memory) this.#linked = this.link(memory);
-    return this.#linked;
+    this.on = linker(kernels, (memory) => this.link(memory));
   }
 
   link(memory: Memory): Linked {
@@ -108,7 +104,6 @@ export class Plan {
       columnSize: this.use === "read" ? kernels[kernels.length - 1].targetSize : kernels[0].sourceSize,
     });
     return {
-      memory,
       pane: new Pane(memory.buffer, ROWS),
       fields: this.fields.map((field) => field && linkField(field)),
     };

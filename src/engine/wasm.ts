@@ -22,16 +22,20 @@ function instantiate(module: WebAssembly.Module, imports: WebAssembly.Imports): 
 
 /**
  * A wasm memory that cannot grow, and so is never detached. Each family of kernels is instantiated on it at its
- * first use. Throws if WebAssembly SIMD cannot start.
+ * first use. Throws if WebAssembly SIMD cannot start, which the smallest family shows.
  */
 export function createWasmMemory(byteLength: number): Memory {
   const pages = Math.ceil(byteLength / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  const instances = new Map<Family, WebAssembly.Instance>();
-  const exportsOf = (family: Family): WebAssembly.Exports =>
-    cached(instances, family, () => instantiate(cached(modules, family, family), { env: { memory } }))
-      .exports;
-  // Where one family starts, all do.
-  exportsOf(compileSwaps);
-  return new Memory(memory.buffer, exportsOf);
+  const start = (family: Family): WebAssembly.Instance =>
+    instantiate(cached(modules, family, family), { env: { memory } });
+  const instances = new Map<Family, WebAssembly.Instance | undefined>([[compileSwaps, start(compileSwaps)]]);
+  function tryToStart(family: Family): WebAssembly.Instance | undefined {
+    try {
+      return start(family);
+    } catch {
+      return undefined;
+    }
+  }
+  return new Memory(memory.buffer, (family) => cached(instances, family, () => tryToStart(family))?.exports);
 }

@@ -93,3 +93,35 @@ test("refuses an unknown backend", async () => {
   const { setBackend } = await import("numwire");
   expect(() => setBackend("simd")).toThrow(TypeError);
 });
+
+test.each([1200, 4096])(
+  "where modules of over %i bytes are refused, their twins run beside the other modules",
+  (limit) => {
+    const program = (prelude) => `${prelude}
+    const { allocate, cast, deltaEncode, getBackend, int16, record, int32, transpose } = await import("numwire");
+    const { buffer, byteOffset } = allocate(800_000);
+    const doubles = new Float64Array(buffer, byteOffset, 100_000);
+    for (let index = 0; index < doubles.length; index++) doubles[index] = index % 3000 / 4;
+    const halves = cast(int16, Float64Array, { scale: 0.5 });
+    const results = [
+      halves.encode(doubles),
+      record({ a: halves, b: int32 }).encode({ a: doubles, b: Int32Array.from(doubles) }),
+      deltaEncode(Int32Array.from(doubles)),
+      transpose(doubles, 100, new Float64Array(100_000)),
+    ].map((result) => Buffer.from(result.buffer).toString("base64"));
+    console.log(JSON.stringify({ results, backend: getBackend(), refused: globalThis.refused }));`;
+    const refusing = `const { Module } = WebAssembly;
+    WebAssembly.Module = class extends Module {
+      static [Symbol.hasInstance] = (value) => value instanceof Module;
+      constructor(bytes) {
+        if (bytes.length <= ${limit}) return new Module(bytes);
+        (globalThis.refused ??= []).push(bytes.length);
+        throw new RangeError("too large");
+      }
+    };`;
+    const { results, backend, refused } = evaluate(program(refusing));
+    expect(results).toEqual(evaluate(program("delete globalThis.WebAssembly;")).results);
+    expect(backend).toBe("wasm");
+    expect(refused.length).toBeGreaterThan(0);
+  },
+);

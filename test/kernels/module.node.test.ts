@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 
 const families = readdirSync("build/wasm").flatMap((name) => name.match(/^(.+)\.wasm$/)?.[1] ?? []);
@@ -13,9 +13,5 @@ describe.each(families)("%s", (family) => {
   test("is SIMD, with no data or runtime", () => {
     expect(text).toContain("v128.load");
     expect(text).not.toMatch(/\(data|\(global|memory\.grow/);
-  });
-
-  test("is small enough for older Chrome to compile on the main thread", () => {
-    expect(statSync(`build/wasm/${family}.wasm`).size).toBeLessThan(4096);
   });
 });
