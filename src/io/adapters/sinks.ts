@@ -2,9 +2,10 @@ import { classOf, wrongType } from "../../support/check.js";
 import { type OwnSink, ownChannel, SHARE_WRITER } from "../own-sink.js";
 import type { Channel } from "../sink-buffer.js";
 import { isFileHandle } from "./file-handle.js";
-import { isNodeWritable, NodeWritableChannel } from "./node-writable.js";
+import { NodeWritableChannel } from "./node-writable.js";
 import { type CallQueue, PlainSinkChannel, type Sink } from "./plain-sink.js";
 import { isDenoWriter, ShortWrites } from "./short-writes.js";
+import { isNodeWritable } from "./writable-kinds.js";
 
 /** All that a writer takes: a Sink, which Node's streams and file handles are too, or a web stream. */
 export type AnySink = Sink | WritableStream<Uint8Array<ArrayBuffer>>;
