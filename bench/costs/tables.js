@@ -1,4 +1,4 @@
-// What numwire costs apart from the time of a warm call: start-up, memory and bundle size.
+// What numwire costs apart from the time of a warm call: start-up, memory, flushes and bundle size.
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
@@ -41,6 +41,18 @@ function memory() {
   }
 }
 
+/** The time for each message should be no longer at the larger count. */
+function flushes(builds) {
+  const body = [3000, 30_000].map((count) => {
+    const cells = builds.map(({ folder }) => {
+      const time = () => ask("bench/costs/flushes.js", count, pathToFileURL(join(folder, "java.js")));
+      return `${((median(range(3).map(time)) * 1000) / count).toFixed(1)} µs`;
+    });
+    return [count.toLocaleString("en"), ...cells];
+  });
+  return table([["messages", ...builds.map(({ name }) => `time for each in ${name}`)], ...body]);
+}
+
 const only = (names) => `export { ${names} } from "./index.js";`;
 const all = (entry) => `export * from "./${entry}.js";`;
 
@@ -69,4 +81,4 @@ async function size(builds) {
 }
 
 /** Each takes the builds to measure, and gives a table. Memory is measured only for this build. */
-export const COSTS = { "start-up": startUp, memory, size };
+export const COSTS = { "start-up": startUp, memory, flushes, size };

@@ -3,6 +3,7 @@ import { type Http2Stream, hasSentAll, http2StreamOf } from "./http.js";
 import { asBuffer, emitsClose, isWritableEnded, isWritableFinished, queuedLength } from "./node-stream.js";
 import { nextTurn, poll } from "./poll.js";
 import { ignoreFailure, warnOf } from "./unheard.js";
+import { Waiters } from "./waiters.js";
 import { WatchedPromise } from "./watched-promise.js";
 import {
   type Callback,
@@ -29,8 +30,7 @@ export class NodeWritableChannel implements Channel {
   /** Whether `write` has asked us to wait for "drain". */
   #needsDrain = false;
   #hearsDrain = false;
-  /** For each open promise, a function that settles it if it is due, and says whether it was. */
-  readonly #waiters = new Set<() => boolean>();
+  readonly #waiters = new Waiters();
   #isListening = false;
   #stopPolling: (() => void) | undefined;
   #liftedCorks = 0;
@@ -102,7 +102,11 @@ export class NodeWritableChannel implements Channel {
 
   taken(): Promise<void> {
     const writes = this.#writes;
-    return this.#until(() => this.#taken >= writes && !(this.#needsDrain && this.#stream.paused === true));
+    return this.#until(() => this.#hasTaken(writes), true);
+  }
+
+  #hasTaken(writes: number): boolean {
+    return this.#taken >= writes && !(this.#needsDrain && this.#stream.paused === true);
   }
 
   #send<Result>(call: (callback: Callback) => Result): Result {
@@ -144,7 +148,7 @@ export class NodeWritableChannel implements Channel {
     return !(announcesClose && announcesProgress);
   }
 
-  #until(isDone: () => boolean): Promise<void> {
+  #until(isDone: () => boolean, queues = false): Promise<void> {
     if (this.#failure?.promises[0]) return this.#failure.promises[0];
     const promise: WatchedPromise = new WatchedPromise((resolve, reject) =>
       this.#waiters.add(() => {
@@ -152,7 +156,7 @@ export class NodeWritableChannel implements Channel {
         this.#failure?.promises.push(promise);
         this.#failure ? reject(this.#failure.error) : resolve();
         return true;
-      }),
+      }, queues),
     );
     ignoreFailure(promise);
     // After a failure we listen on, as the stream may be about to emit the error that the promise carries.
@@ -168,14 +172,14 @@ export class NodeWritableChannel implements Channel {
   readonly #pollUntilSettled = (): void => {
     this.#stopPolling?.();
     this.#settle();
-    if (this.#waiters.size === 0) return;
+    if (this.#waiters.isEmpty) return;
     this.#stopPolling = poll(() => {
       const isOver = isWritableFinished(this.#stream) || this.#http2?.destroyed;
       if (isOver) this.#needsDrain = false;
       const isEmpty = isOver || !(this.#expectsCallback || this.#needsDrain || queuedLength(this.#stream));
       if (isEmpty && !this.#isCutOff) this.#taken = this.#writes;
       this.#settle();
-      if (this.#waiters.size > 0 && this.#isCutOff) this.#fail(undefined);
+      if (!this.#waiters.isEmpty && this.#isCutOff) this.#fail(undefined);
       else if (!this.#needsPolling) this.#stopPolling?.();
     });
   };
@@ -202,7 +206,7 @@ export class NodeWritableChannel implements Channel {
   };
 
   readonly #liftCorks = (): void => {
-    const corks = this.#waiters.size > 0 ? (this.#stream.writableCorked ?? 0) : 0;
+    const corks = this.#waiters.isEmpty ? 0 : (this.#stream.writableCorked ?? 0);
     this.#liftedCorks += corks;
     for (let count = 0; count < corks; count++) this.#stream.uncork?.();
   };
@@ -221,8 +225,8 @@ export class NodeWritableChannel implements Channel {
   #settle(): void {
     const stream = this.#stream;
     if (stream.errored) this.#fail(undefined);
-    for (const settles of this.#waiters) if (settles()) this.#waiters.delete(settles);
-    if (this.#waiters.size > 0) return;
+    this.#waiters.settle();
+    if (!this.#waiters.isEmpty) return;
     if (!this.#failure) this.#listen(false);
     this.#stopPolling?.();
     // A stream ignores a spare `uncork` from the program. An HTTP message counts it, and is then stuck.
