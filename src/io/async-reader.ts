@@ -1,9 +1,8 @@
 import { toBytes } from "../support/check.js";
 import { type AsyncInput, type Chunks, openChunks } from "./adapters/async-inputs.js";
+import { ignore } from "./adapters/unheard.js";
 import type { ByteReader } from "./byte-reader.js";
 import { SourceBuffer } from "./source-buffer.js";
-
-const ignore = (): void => undefined;
 
 const readers = new WeakMap<AsyncInput, AsyncReader>();
 

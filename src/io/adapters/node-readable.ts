@@ -2,6 +2,7 @@ import { keepEarlyChunks } from "./early-chunks.js";
 import { contentLengthOf, type Http2Stream, hasSentAll, http2StreamOf, watchInput } from "./http.js";
 import { emitsClose, isDumped, isInputComplete, isReadableEnded, type NodeStream } from "./node-stream.js";
 import { poll } from "./poll.js";
+import { ignore } from "./unheard.js";
 
 /** `method` and `complete` are on a request that a server has received. */
 type Extras = "method" | "complete" | "readableLength" | "readableEncoding" | "encoding" | "bytesWritten";
@@ -35,6 +36,13 @@ export class NodeChunks {
   /** What the stream has emitted, up to its first error, as an end that follows one is no clean end. */
   readonly #events = new Map<string, unknown>();
   readonly #waiting = new Set<(hasChanged: boolean) => void>();
+  readonly #listeners = ["end", "error", "close", "finish", "aborted"].map((event) => {
+    const record = (value: unknown): void => {
+      if (!this.#events.has("error")) this.#events.set(event, value);
+      this.#wake();
+    };
+    return [event, record] as const;
+  });
 
   /** Listens at once, so that an error that comes before the first read is kept for it. */
   constructor(stream: NodeReadable) {
@@ -42,11 +50,7 @@ export class NodeChunks {
     this.#http2 = http2StreamOf(stream);
     this.#closedBy = this.#http2 && watchInput(this.#http2);
     if (isReadableEnded(stream)) this.#events.set("end", undefined);
-    for (const event of ["end", "error", "close", "finish", "aborted"])
-      stream.on(event, (value) => {
-        if (!this.#events.has("error")) this.#events.set(event, value);
-        this.#wake();
-      });
+    for (const entry of this.#listeners) stream.on(...entry);
     const miss = (): void => {
       this.#phase = "missed";
     };
@@ -101,8 +105,8 @@ export class NodeChunks {
     // Destroying a request would take its connection, and the response, with it.
     if (isRequest(stream)) return this.#discardInput();
     const isConnection = "writableFinished" in stream && !("_transform" in stream) && !stream.destroyed;
-    if (isConnection) await this.#hangUp().finally(() => stream.destroy?.());
-    else stream.destroy?.();
+    if (isConnection) await this.#hangUp().finally(() => this.#destroy());
+    else this.#destroy();
   }
 
   /** A socket can connect again after it has closed. Bytes that went by before a reader was made are not its loss. */
@@ -165,6 +169,15 @@ export class NodeChunks {
     const deadline = Date.now() + LINGER_MS;
     while (!stream.readableEnded && !this.#isBroken && Date.now() < deadline)
       if (!(await this.#change(QUIET_MS))) break;
+  }
+
+  /** The stream may yet emit an error. All closed readers share one listener for that. */
+  #destroy(): void {
+    const stream = this.#stream;
+    for (const entry of this.#listeners) stream.removeListener(...entry);
+    stream.removeListener("error", ignore);
+    stream.on("error", ignore);
+    stream.destroy?.();
   }
 
   #discardInput(): void {

@@ -34,19 +34,23 @@ export class NodeWritableChannel implements Channel {
   #isListening = false;
   #stopPolling: (() => void) | undefined;
   #liftedCorks = 0;
+  /** The stream's last channel, which has failed, and listens for its error until this one does. */
+  #earlier: NodeWritableChannel | undefined;
   /** With the promises that it has rejected. If the program looks at one, it has heard. */
   #failure: { readonly error: unknown; readonly promises: WatchedPromise[]; wasEmitted?: true } | undefined;
 
   /** Writers on one stream share a channel, and so its listeners, until it fails. */
   static of(stream: NodeWritable): Channel {
     const known = channels.get(stream);
-    const channel = known && !known.#failure ? known : new NodeWritableChannel(stream);
+    const channel = known && !known.#failure ? known : new NodeWritableChannel(stream, known);
     channels.set(stream, channel);
     return channel;
   }
 
-  private constructor(stream: NodeWritable) {
+  private constructor(stream: NodeWritable, earlier: NodeWritableChannel | undefined) {
     this.#stream = stream;
+    // One that has never listened is left out, or they would form a chain.
+    this.#earlier = earlier && (earlier.#earlier ?? earlier);
     this.#class = Object(stream.constructor);
     this.#http2 = http2StreamOf(stream);
     // A stream from npm may keep no record of an error that comes while no promise is open.
@@ -66,9 +70,10 @@ export class NodeWritableChannel implements Channel {
     });
     // A stream that does not call back drops such a write in silence.
     if (isTooLate) nextTurn(() => this.#fail(new Error("write after end")));
-    // Middleware may move this listener to another stream, from which it cannot be removed, so it stays.
-    if (isFull && !this.#hearsDrain) stream.on("drain", this.#onDrain);
-    if (isFull) this.#needsDrain = this.#hearsDrain = true;
+    if (!isFull || this.#failure) return bytes.length;
+    // Middleware may move this listener to another stream, from which it cannot be removed, so it is added once.
+    if (!this.#hearsDrain) stream.on("drain", this.#onDrain);
+    this.#needsDrain = this.#hearsDrain = true;
     return bytes.length;
   }
 
@@ -217,6 +222,7 @@ export class NodeWritableChannel implements Channel {
     const error = errored ?? cause ?? new Error("the stream was closed before it had taken every byte");
     this.#failure = { error, promises: [] };
     if (this.#class.errorMonitor) this.#stream.removeListener(this.#class.errorMonitor, this.#onAnyError);
+    this.#stream.removeListener("drain", this.#onDrain);
     this.#settle();
     // The stream itself stays silent about a write that comes after its end.
     if (!errored) this.#unlessHeard(() => this.#failure?.wasEmitted || warnOf(error));
@@ -238,6 +244,8 @@ export class NodeWritableChannel implements Channel {
   #listen(isWanted: boolean): void {
     if (isWanted === this.#isListening) return;
     this.#isListening = isWanted;
+    if (this.#earlier) this.#earlier.#listen(false);
+    this.#earlier = undefined;
     const method = isWanted ? "prependListener" : "removeListener";
     this.#stream[method]("error", this.#onError);
     for (const event of ["finish", "close"]) this.#stream[method](event, this.#pollUntilSettled);

@@ -4,6 +4,8 @@ import { globals } from "../../support/globals.js";
 
 const unclaimed = new Set<{ readonly error: unknown }>();
 
+export const ignore = (): void => undefined;
+
 function failProcess(): void {
   for (const { error } of unclaimed) void Promise.reject(error);
   unclaimed.clear();
@@ -31,5 +33,5 @@ export function claim(failure: { readonly error: unknown }): unknown {
 
 /** Keeps a promise from being an unhandled rejection. Unlike `catch`, it does not count as hearing of it. */
 export function ignoreFailure(answer: unknown): void {
-  if (answer instanceof Promise) Promise.prototype.then.call(answer, undefined, () => undefined);
+  if (answer instanceof Promise) Promise.prototype.then.call(answer, undefined, ignore);
 }

@@ -158,4 +158,19 @@ export const SHARED_SOURCE_SCENARIOS = {
     const decoded = new PassThrough().setEncoding("utf8").end(Uint8Array.of(0xff));
     await assert.rejects(new AsyncDataInputStream(decoded).read(), TypeError);
   },
+
+  "a new reader and writer for each message add no listeners to a destroyed socket": () =>
+    withSockets(false, async (client) => {
+      client.destroy();
+      const counts = [];
+      for (let round = 0; round < 20; round++) {
+        const [input, out] = [new AsyncDataInputStream(client), new DataOutputStream(client)];
+        out.writeInt(round);
+        await assert.rejects(out.flush());
+        await assert.rejects(input.readInt());
+        await input.close();
+        counts.push(countListeners(client).reduce((sum, [, count]) => sum + count, 0));
+      }
+      assert.ok(counts.at(-1) <= counts[0], String(counts));
+    }),
 };
