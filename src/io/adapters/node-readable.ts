@@ -35,7 +35,7 @@ export class NodeChunks {
   #phase: "unread" | "reading" | "missed" | "cancelled" = "unread";
   /** What the stream has emitted, up to its first error, as an end that follows one is no clean end. */
   readonly #events = new Map<string, unknown>();
-  readonly #waiting = new Set<(hasChanged: boolean) => void>();
+  readonly #waiting = new Set<() => void>();
   readonly #listeners = ["end", "error", "close", "finish", "aborted"].map((event) => {
     const record = (value: unknown): void => {
       if (!this.#events.has("error")) this.#events.set(event, value);
@@ -116,7 +116,7 @@ export class NodeChunks {
   }
 
   readonly #wake = (): void => {
-    for (const settle of this.#waiting) settle(true);
+    for (const onChange of this.#waiting) onChange();
   };
 
   readonly #onData = (chunk: unknown): void => {
@@ -189,19 +189,30 @@ export class NodeChunks {
     return this.#events.get("error") ?? this.#stream.errored ?? new Error(`the stream was ${what}`);
   }
 
-  /** Resolves to true when the stream has news or is broken, or to false if `timeout` comes first. */
+  /** Calls `onChange` whenever the stream has news or is broken, until the result is called. */
+  #onChange(onChange: () => void): () => void {
+    const stream = this.#stream;
+    const socket = isRequest(stream) && !this.#http2 ? stream.socket : undefined;
+    const stopPolling = emitsClose(stream) ? undefined : poll(() => this.#isBroken && onChange());
+    socket?.on?.("close", onChange);
+    this.#waiting.add(onChange);
+    return () => {
+      this.#waiting.delete(onChange);
+      socket?.removeListener?.("close", onChange);
+      stopPolling?.();
+    };
+  }
+
+  /** Resolves to true at the next change, or to false if `timeout` comes first. */
   #change(timeout?: number): Promise<boolean> {
     return new Promise((resolve) => {
       const settle = (hasChanged: boolean): void => {
-        this.#waiting.delete(settle);
+        stop();
         clearTimeout(timer);
-        stopPolling?.();
         resolve(hasChanged);
       };
       const timer = timeout && setTimeout(settle, timeout, false);
-      const breaksSilently = isRequest(this.#stream) || !emitsClose(this.#stream);
-      const stopPolling = breaksSilently ? poll(() => this.#isBroken && settle(true)) : undefined;
-      this.#waiting.add(settle);
+      const stop = this.#onChange(() => settle(true));
     });
   }
 }

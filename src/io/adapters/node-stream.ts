@@ -19,7 +19,7 @@ export interface NodeStream
   readonly writableLength?: number;
   readonly headers?: Readonly<Record<string, unknown>>;
   readonly httpVersion?: string;
-  readonly socket?: Flags<"destroyed"> | null;
+  readonly socket?: (Flags<"destroyed"> & Partial<Record<"on" | "removeListener", Listen>>) | null;
   readonly _readableState?: State & { pipes?: unknown };
   readonly _writableState?: State;
 }

@@ -1,6 +1,11 @@
 import { globals } from "../../support/globals.js";
 
-const MAX_PAUSE_MS = 200;
+/** Pauses double up to the first of these. Then they grow by a tenth, which keeps them to a tenth of the wait. */
+const SHORT_PAUSE_MS = 200;
+const MAX_PAUSE_MS = 60_000;
+
+const after = (pause: number): number =>
+  Math.min(2 * pause, Math.max(1.1 * pause, SHORT_PAUSE_MS), MAX_PAUSE_MS);
 
 const polls = new Set<() => void>();
 const lookAtAll = (): void => [...polls].forEach((look) => void look());
@@ -15,7 +20,7 @@ export const nextTurn = (run: () => void): void => void (globals.setImmediate ??
 export function poll(look: () => void): () => void {
   const repeat = (pause: number): void => {
     if (polls.has(look)) look();
-    if (polls.has(look)) globals.setTimeout(() => repeat(Math.min(2 * pause, MAX_PAUSE_MS)), pause).unref?.();
+    if (polls.has(look)) globals.setTimeout(() => repeat(after(pause)), pause).unref?.();
   };
   if (polls.size === 0) globals.process?.on?.("beforeExit", lookAtAll);
   polls.add(look);
