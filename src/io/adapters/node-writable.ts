@@ -7,7 +7,9 @@ import { Waiters } from "./waiters.js";
 import { WatchedPromise } from "./watched-promise.js";
 import {
   type Callback,
+  flushOf,
   isMinipass,
+  isSerialPort,
   type NodeWritable,
   type StreamClass,
   takesCallback,
@@ -79,18 +81,18 @@ export class NodeWritableChannel implements Channel {
 
   flush(): Promise<void> {
     const stream = this.#stream;
-    const { flush } = stream;
-    if (typeof flush === "function" && !isWritableEnded(stream) && !stream.destroyed) {
-      if (flush.length > 0 && !isMinipass(stream)) this.#send((callback) => flush.call(stream, callback));
-      else flush.call(stream);
-    }
+    const flush = isWritableEnded(stream) ? undefined : flushOf(stream);
+    if (flush && flush.length > 0 && !isMinipass(stream)) return this.#flushWithCallback();
+    flush?.call(stream);
     return this.taken();
   }
 
   close(): Promise<void> {
     const stream = this.#stream;
     if (typeof stream.close !== "function") return this.flush();
+    if (isSerialPort(stream)) this.flush();
     return this.#until(() => {
+      if (isSerialPort(stream) && this.#waiters.hasQueue) return false;
       // If an HTTP/2 stream ends with its last bytes, it is destroyed before it answers, as if it were cut off.
       // And the end would overtake bytes that an override holds outside the stream's queue.
       const endsLater = this.#http2 || (this.#expectsCallback && queuedLength(stream) === 0);
@@ -108,6 +110,32 @@ export class NodeWritableChannel implements Channel {
   taken(): Promise<void> {
     const writes = this.#writes;
     return this.#until(() => this.#hasTaken(writes), true);
+  }
+
+  /** The stream's `flush` may know nothing of the writes in its queue, so its callback confirms none of them. */
+  #flushWithCallback(): Promise<void> {
+    const [stream, writes] = [this.#stream, this.#writes];
+    let [isAsked, isAnswered] = [false, false];
+    const onAnswer = (error: unknown): void => {
+      isAnswered = true;
+      if (error || this.#isCutOff) this.#fail(error);
+      else this.#settle();
+    };
+    const ask = (): void => {
+      isAsked = true;
+      const flush = flushOf(stream);
+      new Promise((answer) => (flush ? flush.call(stream, answer) : answer(undefined))).then(
+        onAnswer,
+        onAnswer,
+      );
+    };
+    // zlib puts a flush into its queue, where it marks a place in the output. Any other is asked after the writes.
+    if ("_transform" in stream) ask();
+    return this.#until(() => {
+      if (!this.#hasTaken(writes)) return false;
+      if (!isAsked) ask();
+      return isAnswered || !this.#expectsCallback || isWritableFinished(stream);
+    }, true);
   }
 
   #hasTaken(writes: number): boolean {

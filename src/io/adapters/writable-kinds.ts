@@ -14,6 +14,9 @@ export interface NodeWritable
   readonly destroying?: boolean;
   /** A method on zlib's streams, and a setting on a file stream. */
   readonly flush?: unknown;
+  readonly drain?: unknown;
+  readonly isOpen?: unknown;
+  readonly opening?: unknown;
   readonly fd?: unknown;
   readonly autoClose?: boolean;
   readonly writableCorked?: number;
@@ -45,3 +48,16 @@ export const takesCallback = (stream: NodeWritable): boolean =>
 /** A Minipass does its work at once, so a parameter of its `flush` is something else, such as zlib's mode. */
 export const isMinipass = (stream: NodeWritable): boolean =>
   "pipe" in stream && queuedLength(stream) === undefined;
+
+/** A serial port's `flush` throws away what has yet to be sent. Its `drain` sends that. */
+export const isSerialPort = ({ flush, drain }: NodeWritable): boolean =>
+  typeof flush === "function" && typeof drain === "function";
+
+/** The method that pushes out what the stream holds, if it has one. */
+export function flushOf(stream: NodeWritable): ((callback?: Callback) => unknown) | undefined {
+  const method = isSerialPort(stream) ? stream.drain : stream.flush;
+  // The `drain` of a port that has closed would never answer.
+  const isClosed =
+    stream.destroyed || (method === stream.drain && stream.isOpen === false && !stream.opening);
+  return typeof method === "function" && !isClosed ? (method as () => unknown) : undefined;
+}
