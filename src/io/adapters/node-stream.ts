@@ -4,7 +4,10 @@
 import { globals } from "../../support/globals.js";
 
 type Flags<Name extends string> = { readonly [Key in Name]?: boolean };
-type State = Flags<"ending" | "ended" | "endEmitted" | "finished" | "emitClose"> & { length?: number };
+type State = Flags<"ending" | "ended" | "endEmitted" | "finalCalled" | "finished" | "emitClose"> & {
+  length?: number;
+  pendingcb?: number;
+};
 type Listen = (event: string, listener: (first?: unknown, second?: unknown) => void) => unknown;
 
 /** What the kinds have in common. A stream from npm may have little more than the events. */
@@ -52,6 +55,16 @@ export const isWritableEnded = ({ writableEnded, _writableState: state }: NodeSt
 /** Whether the stream has ended, and has passed on all that was written. */
 export function isWritableFinished(stream: NodeStream): boolean {
   const { writableFinished, writable, destroyed, _writableState: state } = stream;
+  // One that destroys itself as its last step, as an SFTP upload does, gets no "finish". A destroyed transform
+  // answers that step too, but without its last output.
+  if (
+    destroyed &&
+    state?.finalCalled &&
+    state.pendingcb === 0 &&
+    !stream.errored &&
+    !("_transform" in stream)
+  )
+    return true;
   return writableFinished ?? state?.finished ?? state?.ended ?? (writable === false && !destroyed);
 }
 
