@@ -1,6 +1,13 @@
 import { keepEarlyChunks } from "./early-chunks.js";
 import { contentLengthOf, type Http2Stream, hasSentAll, http2StreamOf, watchInput } from "./http.js";
-import { emitsClose, isDumped, isInputComplete, isReadableEnded, type NodeStream } from "./node-stream.js";
+import {
+  emitsClose,
+  isDumped,
+  isInputComplete,
+  isReadableEnded,
+  type NodeStream,
+  sendingMark,
+} from "./node-stream.js";
 import { poll } from "./poll.js";
 import { ignore } from "./unheard.js";
 
@@ -18,6 +25,8 @@ const isRequest = ({ method }: NodeReadable): boolean => typeof method === "stri
 /** How long a closed connection waits for its peer to close too: this much silence, or this much in all. */
 const QUIET_MS = 500;
 const LINGER_MS = 3000;
+/** How long it waits for a peer that takes none of its output. */
+const STALL_MS = 3000;
 /** Node cancels an HTTP/2 stream by ending it and, a turn later, resetting it. The end waits this many turns. */
 const RESET_TURNS = 2;
 
@@ -162,13 +171,25 @@ export class NodeChunks {
     this.#discardInput();
     if (!hadUnsent && stream.bytesWritten === 0) return;
     if (!stream.writableEnded) stream.end?.();
-    while (!stream.writableFinished && !this.#isBroken && !this.#http2?.aborted) await this.#change();
-    const isWhole = this.#http2 ? hasSentAll(this.#http2) : stream.writableFinished;
+    const isWhole =
+      (await this.#sendRest()) && (this.#http2 ? hasSentAll(this.#http2) : stream.writableFinished);
     if (hadUnsent && !isWhole) throw this.#cause("destroyed before it had sent every byte");
     // Input that meets a closed socket resets the connection, and that drops what the peer has yet to read.
     const deadline = Date.now() + LINGER_MS;
     while (!stream.readableEnded && !this.#isBroken && Date.now() < deadline)
       if (!(await this.#change(QUIET_MS))) break;
+  }
+
+  /** Waits until the output has finished or broken, or resolves to false if the peer stops taking it. */
+  async #sendRest(): Promise<boolean> {
+    const stream = this.#stream;
+    let [mark, movedAt] = [sendingMark(stream), Date.now()];
+    while (!stream.writableFinished && !this.#isBroken && !this.#http2?.aborted) {
+      if (mark !== sendingMark(stream)) [mark, movedAt] = [sendingMark(stream), Date.now()];
+      if (Date.now() - movedAt >= STALL_MS) return false;
+      await this.#change(QUIET_MS);
+    }
+    return true;
   }
 
   /** The stream may yet emit an error. All closed readers share one listener for that. */

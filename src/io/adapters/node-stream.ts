@@ -8,6 +8,7 @@ type State = Flags<"ending" | "ended" | "endEmitted" | "finalCalled" | "finished
   length?: number;
   pendingcb?: number;
 };
+type Handle = { writeQueueSize?: number; bytesWritten?: number; _parent?: Handle };
 type Listen = (event: string, listener: (first?: unknown, second?: unknown) => void) => unknown;
 
 /** What the kinds have in common. A stream from npm may have little more than the events. */
@@ -25,6 +26,8 @@ export interface NodeStream
   readonly socket?: (Flags<"destroyed"> & Partial<Record<"on" | "removeListener", Listen>>) | null;
   readonly _readableState?: State & { pipes?: unknown };
   readonly _writableState?: State;
+  readonly _handle?: Handle | null;
+  readonly session?: { readonly socket?: { readonly bytesWritten?: number } };
 }
 
 /** The same memory as a `Buffer`, if the runtime has them. A stream may count on that, as `pipeline` gives it those. */
@@ -71,3 +74,12 @@ export function isWritableFinished(stream: NodeStream): boolean {
 /** How much the stream has yet to pass on. Only Node's own streams and their copies say. */
 export const queuedLength = ({ writableLength, _writableState: state }: NodeStream): number | undefined =>
   writableLength ?? state?.length;
+
+/**
+ * A value that changes as a connection sends. A socket's queue goes out as one write, so its length alone would
+ * make a slow peer look like one that has stopped.
+ */
+export function sendingMark({ writableLength, _handle: handle, session }: NodeStream): string {
+  const beneath = [handle?.writeQueueSize, handle?.bytesWritten, handle?._parent?.writeQueueSize];
+  return String([writableLength, beneath, session?.socket?.bytesWritten]);
+}

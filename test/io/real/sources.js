@@ -9,7 +9,7 @@ import { createGunzip, gzipSync } from "node:zlib";
 import { float64, int32, safeInt64 } from "numwire";
 import { AsyncDataInputStream, DataInputStream, DataOutputStream } from "numwire/java";
 import { FileInputStream } from "numwire/node";
-import { collect, sleep, withPath, withServer, withSockets } from "./support.js";
+import { collect, ignore, sleep, withPath, withServer, withSockets } from "./support.js";
 
 export const SOURCE_SCENARIOS = {
   "a half-open server reads to the end, and then replies": () =>
@@ -159,4 +159,15 @@ export const SOURCE_SCENARIOS = {
       file.close();
       assert.throws(() => new FileInputStream(dirname(path)), { code: "EISDIR" });
     }),
+
+  async "closing the input rejects when the peer has stopped reading our output"() {
+    await withSockets(false, async (client, peer) => {
+      peer.on("error", ignore).pause();
+      const input = new AsyncDataInputStream(client);
+      // More than the buffers of a loopback connection hold.
+      client.write(Buffer.alloc(64e6));
+      await assert.rejects(input.close(), /before it had sent every byte/);
+      assert.equal(client.destroyed, true);
+    });
+  },
 };
