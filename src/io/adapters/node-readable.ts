@@ -168,6 +168,8 @@ export class NodeChunks {
   async #hangUp(): Promise<void> {
     const stream = this.#stream;
     const hadUnsent = !!stream.writableLength;
+    // Only a socket, or a server's side of an exchange, can lose output that has finished. Any other is a download.
+    if (stream.writableFinished && !("connecting" in stream || "respond" in stream)) return;
     this.#discardInput();
     if (!hadUnsent && stream.bytesWritten === 0) return;
     if (!stream.writableEnded) stream.end?.();
