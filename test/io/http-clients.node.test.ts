@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import * as http from "node:http";
 import * as http2 from "node:http2";
+import { PassThrough } from "node:stream";
 import got from "got";
 import { AsyncDataInputStream } from "numwire/java";
+import superagent from "superagent";
 import { expect, test } from "vitest";
 import { event, ignore, withServer } from "./real/support.js";
 
@@ -38,3 +40,14 @@ test.each([
     });
   }
 });
+
+test("a superagent request is refused, with advice that gives its bytes", () =>
+  withServer(
+    http.createServer((_request, response) => response.end("abcd")),
+    async (port) => {
+      const request = superagent.get(`http://127.0.0.1:${port}`);
+      expect(() => new AsyncDataInputStream(request)).toThrow(/pipe it into a PassThrough/);
+      const input = new AsyncDataInputStream(request.pipe(new PassThrough()));
+      expect([await input.readInt(), await input.read()]).toEqual([0x61626364, -1]);
+    },
+  ));

@@ -64,6 +64,14 @@ export function openChunks(where: string, input: AsyncInput): Chunks {
     const advice = ArrayBuffer.isView(input) ? "; for bytes in memory, use DataInputStream" : forPair;
     throw wrongType(where, "an async iterable or a ReadableStream", input, advice);
   }
+  // A superagent request emits no "data", and is not even sent until it is piped or awaited.
+  if (isNodeReadable(input) && "then" in input && !input.read && !input.resume)
+    throw wrongType(
+      where,
+      "a stream that emits its bytes",
+      input,
+      "; pipe it into a PassThrough, and pass that",
+    );
   if (isNodeReadable(input)) return new NodeChunks(input);
   return "getReader" in input ? webChunks(input.getReader()) : iteratorChunks(input as AsyncIterable<Bytes>);
 }
