@@ -1,7 +1,11 @@
 import { toBytes } from "../support/check.js";
 import { type AsyncInput, type Chunks, openChunks } from "./adapters/async-inputs.js";
+import { nextTurn } from "./adapters/poll.js";
 import { ignore } from "./adapters/unheard.js";
+import { transfer } from "./bulk-reads.js";
 import type { ByteReader } from "./byte-reader.js";
+import { closedError } from "./errors.js";
+import type { Channel } from "./sink-buffer.js";
 import { SourceBuffer } from "./source-buffer.js";
 
 const readers = new WeakMap<AsyncInput, AsyncReader>();
@@ -18,6 +22,10 @@ export class AsyncReader {
   #failure: { error: unknown } | undefined;
   /** Wakes the read that is waiting for a chunk, if one is. */
   #wake: (() => void) | undefined;
+  /** A transfer that has failed may leave a chunk on its way, which the next read then waits for. */
+  #isReceiving = false;
+  /** Rejects the transfer that is under way, if one is. */
+  #interrupt: ((error: unknown) => void) | undefined;
   #lastTurn: Promise<void> = Promise.resolve();
   #turns = 0;
 
@@ -61,11 +69,48 @@ export class AsyncReader {
       if (this.#ended) return false;
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
-        this.#receive().then(resolve);
+        if (!this.#isReceiving) this.#receive();
       });
-      this.#wake = undefined;
     }
     return true;
+  }
+
+  /**
+   * Gives `channel` all that is left, at its pace. It rejects as soon as either side fails, even while it waits for
+   * the other. Call it only within a turn.
+   */
+  async transferTo(channel: Channel): Promise<number> {
+    let count = 0;
+    let isOver = false;
+    const copy = async (): Promise<void> => {
+      while ((await this.has(1)) && !isOver) {
+        count += transfer(this.cursor, channel);
+        await channel.taken();
+        if (isOver) return;
+      }
+      // A sink that was given nothing may yet fail to open.
+      if (count === 0 && !isOver) await channel.taken();
+    };
+    const stops: ((() => void) | undefined)[] = [];
+    try {
+      await new Promise((resolve, reject) => {
+        this.#interrupt = reject;
+        // A sink that keeps pace first gets the bytes that came before the input's failure.
+        const onInputFailure = (error: unknown): void => nextTurn(() => this.#ended || reject(error));
+        stops.push(channel.watch?.(reject), this.#chunks.watch?.(onInputFailure));
+        copy().then(resolve, reject);
+      });
+    } catch (error) {
+      // The sink may have stalled, so this is not awaited.
+      channel.release(false)?.catch(ignore);
+      throw error;
+    } finally {
+      isOver = true;
+      this.#interrupt = undefined;
+      for (const stop of stops) stop?.();
+    }
+    await channel.release(false);
+    return count;
   }
 
   close(): Promise<void> {
@@ -73,12 +118,14 @@ export class AsyncReader {
     if (this.#closing) return this.#closing.catch(ignore);
     this.#buffer.close();
     this.#wake?.();
+    this.#interrupt?.(closedError("transferTo"));
     // A failed input only repeats its error.
     this.#closing = this.#chunks.cancel().then(ignore, this.#failure && ignore);
     return this.#closing;
   }
 
   async #receive(): Promise<void> {
+    this.#isReceiving = true;
     try {
       const { done, value } = await this.#chunks.next();
       if (done) this.#ended = true;
@@ -86,5 +133,7 @@ export class AsyncReader {
     } catch (error) {
       this.#failure = { error };
     }
+    this.#isReceiving = false;
+    this.#wake?.();
   }
 }

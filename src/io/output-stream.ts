@@ -2,11 +2,11 @@ import type { Bytes } from "../codec/types.js";
 import type { Sink } from "./adapters/plain-sink.js";
 import { type AnySink, type Completion, openChannel } from "./adapters/sinks.js";
 import { checkInt, checkSlice } from "./arguments.js";
-import { type Answer, ByteWriter } from "./byte-writer.js";
+import { ByteWriter, type Outlet } from "./byte-writer.js";
 import { asyncDispose, dispose } from "./dispose.js";
 import { inMemory } from "./memory-store.js";
 import { OWN_METHODS, overrides } from "./overrides.js";
-import { type OwnSink, ownerOf, SHARE_WRITER, TAKEN, writeThrough } from "./own-sink.js";
+import { OUTLET, type OwnSink, ownerOf, SHARE_WRITER, writeThrough } from "./own-sink.js";
 import { SinkBuffer } from "./sink-buffer.js";
 
 /** @internal */
@@ -48,8 +48,8 @@ export class OutputStream<Target = Sink> implements Sink {
   }
 
   /** @internal */
-  [TAKEN](): Answer {
-    return this[WRITER].outlet.taken();
+  get [OUTLET](): Outlet {
+    return this[WRITER].outlet;
   }
 
   /** Writes the low 8 bits of a number, or a copy of some bytes. */

@@ -2,7 +2,7 @@ import type { Sink } from "./adapters/plain-sink.js";
 import { ignoreFailure } from "./adapters/unheard.js";
 import type { Answer, ByteWriter, Outlet } from "./byte-writer.js";
 import { type OwnStream, overrides } from "./overrides.js";
-import type { Channel } from "./sink-buffer.js";
+import type { Channel, Watchable } from "./sink-buffer.js";
 import { type Receiver, WriteThrough } from "./write-through.js";
 
 /**
@@ -13,15 +13,15 @@ import { type Receiver, WriteThrough } from "./write-through.js";
 export const SHARE_WRITER: unique symbol = /* @__PURE__ */ Symbol("shareWriter");
 
 /**
- * Those of our streams that can lie over an outside sink have this method, which is `Outlet.taken`.
+ * Those of our streams that can lie over an outside sink have this property, which is their cursor's outlet.
  * @internal
  */
-export const TAKEN: unique symbol = /* @__PURE__ */ Symbol("taken");
+export const OUTLET: unique symbol = /* @__PURE__ */ Symbol("outlet");
 
 /** @internal */
 export interface OwnSink extends Sink, OwnStream {
   write(bytes: Uint8Array<ArrayBuffer>, offset?: number, length?: number): unknown;
-  [TAKEN]?(): Answer;
+  readonly [OUTLET]?: Outlet & Watchable;
   [SHARE_WRITER](): ByteWriter | undefined;
 }
 
@@ -36,7 +36,8 @@ export function ownChannel(sink: OwnSink): Channel {
       sink.write(bytes.slice(), 0, length);
       return length;
     },
-    taken: () => sink[TAKEN]?.(),
+    taken: () => sink[OUTLET]?.taken(),
+    watch: (onFailure) => sink[OUTLET]?.watch?.(onFailure),
     flush: () => sink.flush?.() as Answer,
     close(isWhole) {
       let answer: unknown;
@@ -52,13 +53,14 @@ export function ownChannel(sink: OwnSink): Channel {
 }
 
 /** Passes on all but the bytes to a subclass. As Java's writers do, it flushes before it closes, and closes once. */
-function subclassOutlet(sink: OwnSink): Outlet {
+function subclassOutlet(sink: OwnSink): Outlet & Watchable {
   const channel = ownChannel(sink);
   let closing: { answer: Answer } | undefined;
   return {
     makeRoom() {},
     contents: () => undefined,
     taken: () => channel.taken(),
+    watch: (onFailure) => channel.watch?.(onFailure),
     flush: () => (closing ? closing.answer : channel.flush()),
     release: () => channel.release(true),
     close() {

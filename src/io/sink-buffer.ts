@@ -2,8 +2,14 @@ import { PIECE_BYTES } from "./byte-reader.js";
 import { type Answer, ByteWriter, type Outlet } from "./byte-writer.js";
 import { closedError } from "./errors.js";
 
+/** A sink or an input that can fail while no call is waiting for it. */
+export interface Watchable {
+  /** Reports such a failure, until the result is called. */
+  watch?(onFailure: (error: unknown) => void): (() => void) | undefined;
+}
+
 /** An outside sink behind one set of calls. adapters/ has one for each kind. */
-export interface Channel {
+export interface Channel extends Watchable {
   /** Takes some or all of the bytes, which are only lent, and returns how many. If it throws, it took none. */
   write(bytes: Uint8Array): number;
   /** Answers when the sink has taken everything so far. */
@@ -18,7 +24,7 @@ export interface Channel {
 const FIRST_BUFFER_BYTES = 256;
 
 /** Gathers a cursor's bytes, and gives them to a channel `size` at a time. */
-export class SinkBuffer implements Outlet {
+export class SinkBuffer implements Outlet, Watchable {
   readonly writer: ByteWriter = new ByteWriter(this);
   readonly #channel: Channel;
   readonly #size: number;
@@ -51,6 +57,10 @@ export class SinkBuffer implements Outlet {
     if (this.#ending) return this.#ending.answer;
     this.#drain();
     return this.#channel.flush();
+  }
+
+  watch(onFailure: (error: unknown) => void): (() => void) | undefined {
+    return this.#channel.watch?.(onFailure);
   }
 
   /** Closes the sink even if the last write throws, and then throws that. */

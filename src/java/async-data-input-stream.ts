@@ -5,7 +5,7 @@ import type { AsyncInput } from "../io/adapters/async-inputs.js";
 import { type AnySink, openChannel } from "../io/adapters/sinks.js";
 import { checkSkip, checkSlice } from "../io/arguments.js";
 import { AsyncReader } from "../io/async-reader.js";
-import { MAX_HELD_SKIP, readArray, transfer } from "../io/bulk-reads.js";
+import { MAX_HELD_SKIP, readArray } from "../io/bulk-reads.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
 import { checkInteger } from "../support/check.js";
 import { lengthOf } from "../support/typed-array.js";
@@ -157,19 +157,7 @@ export class AsyncDataInputStream {
   /** Gives `sink` all that is left, at its pace, and neither flushes nor closes it. Resolves to how many bytes. */
   transferTo(sink: AnySink): Promise<number> {
     const input = this.#input;
-    return input.inTurn(async () => {
-      const channel = openChannel("transferTo", sink);
-      let count = 0;
-      try {
-        while (await input.has(1)) {
-          count += transfer(input.cursor, channel);
-          await channel.taken();
-        }
-      } finally {
-        await channel.release(false);
-      }
-      return count;
-    });
+    return input.inTurn(() => input.transferTo(openChannel("transferTo", sink)));
   }
 
   /** How many bytes have arrived and are unread. */

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { DataOutputStream } from "numwire/java";
+import { PassThrough } from "node:stream";
+import { AsyncDataInputStream, DataOutputStream } from "numwire/java";
 import { SerialPort } from "serialport";
 import { expect, onTestFinished, test } from "vitest";
 import { collect, noise } from "../io/real/support.js";
@@ -56,4 +57,15 @@ test.each(["flush", "close"])("%s drains the port once the port has the bytes", 
   out.write(new Uint8Array(20_000));
   await out[method]();
   expect(queued).toEqual([0]);
+});
+
+test("a port that closes rejects a waiting read, and a transfer from an idle source", async () => {
+  const { port } = await openPort();
+  const waits = [
+    new AsyncDataInputStream(port).read(),
+    new AsyncDataInputStream(new PassThrough()).transferTo(port),
+  ];
+  await new Promise(setImmediate);
+  port.close();
+  await Promise.all(waits.map((wait) => expect(wait).rejects.toThrow(/before/)));
 });

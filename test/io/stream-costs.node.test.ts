@@ -58,3 +58,9 @@ test("a stream that would not announce its end is polled ever more rarely", asyn
   const input = new AsyncDataInputStream(new PassThrough({ emitClose: false }));
   expect(await timersWhileIdle(() => input.read())).toBeLessThan(100);
 });
+
+test("a transfer from an idle source to a socket polls neither", () =>
+  NODE_KINDS["a socket"](async (client) => {
+    const input = new AsyncDataInputStream(new PassThrough());
+    expect(await timersWhileIdle(() => input.transferTo(client))).toBe(0);
+  }));

@@ -1,13 +1,15 @@
 import type { Bytes } from "../../codec/types.js";
 import { wrongType } from "../../support/check.js";
+import type { Watchable } from "../sink-buffer.js";
 import { isNodeReadable, NodeChunks } from "./node-readable.js";
 import { ignoreFailure, warnOf } from "./unheard.js";
+import { watchWebStream } from "./web-failure.js";
 
 /** All that an asynchronous reader takes. A stream in Node's oldest style has a `pipe`, but no iterator. */
 export type AsyncInput = AsyncIterable<Bytes> | ReadableStream<Bytes> | { pipe(...args: never[]): unknown };
 
 /** An asynchronous input behind one set of calls. */
-export interface Chunks {
+export interface Chunks extends Watchable {
   /** Called within every read that may have to wait, before anything else can happen to the input. */
   begin?(): void;
   next(): Promise<{ done?: boolean | undefined; value?: unknown }>;
@@ -45,6 +47,7 @@ function iteratorChunks(iterable: AsyncIterable<Bytes> & { destroy?(): void }): 
 /** Not every browser can iterate a ReadableStream, and only its reader can cancel a waiting read. */
 const webChunks = (reader: ReadableStreamDefaultReader<Bytes>): Chunks => ({
   next: () => reader.read(),
+  watch: (onFailure) => watchWebStream(reader.closed, onFailure),
   cancel() {
     const cancelled = reader.cancel();
     return new Promise((resolve, reject) => {

@@ -118,6 +118,15 @@ export class NodeChunks {
     else this.#destroy();
   }
 
+  watch(onFailure: (error: unknown) => void): () => void {
+    const look = (): void => {
+      if (this.#closedBy?.() === "reset") onFailure(this.#cause("aborted before its end"));
+      else if (this.#isBroken && !this.#events.has("end")) onFailure(this.#cause("destroyed before its end"));
+    };
+    look();
+    return this.#onChange(look);
+  }
+
   /** A socket can connect again after it has closed. Bytes that went by before a reader was made are not its loss. */
   startsAfresh(): boolean {
     const wasOver = this.#events.has("close") || this.#events.has("error");
@@ -152,7 +161,7 @@ export class NodeChunks {
     if (this.#events.has("error") || stream.destroyed || stream.errored) return true;
     // Once a request is answered, Node no longer tells it that its connection has closed.
     if (isRequest(stream) && !this.#http2) return !stream.complete && !!stream.socket?.destroyed;
-    return this.#events.has("close") && !("readableEnded" in stream) && !isInputComplete(stream);
+    return this.#events.has("close") && !isInputComplete(stream);
   }
 
   async #confirmEnd(): Promise<{ done: true }> {

@@ -9,11 +9,14 @@ import {
   type Callback,
   flushOf,
   isMinipass,
+  isOpening,
   isSerialPort,
   type NodeWritable,
   type StreamClass,
   takesCallback,
 } from "./writable-kinds.js";
+
+const CLOSED_EARLY = "the stream was closed before it had taken every byte";
 
 const channels = new WeakMap<NodeWritable, NodeWritableChannel>();
 
@@ -34,6 +37,8 @@ export class NodeWritableChannel implements Channel {
   #hearsDrain = false;
   readonly #waiters = new Waiters();
   #isListening = false;
+  /** A serial port closes without being destroyed, and may open again, so this lasts only while we listen. */
+  #heardClose = false;
   #stopPolling: (() => void) | undefined;
   #liftedCorks = 0;
   /** The stream's last channel, which has failed, and listens for its error until this one does. */
@@ -112,6 +117,17 @@ export class NodeWritableChannel implements Channel {
     return this.#until(() => this.#hasTaken(writes), true);
   }
 
+  watch(onFailure: (error: unknown) => void): () => void {
+    let isWanted = true;
+    const hasFinishedEarly = (): boolean => this.#isClosed && !this.#isCutOff;
+    const onClosed = (): unknown => isWanted && onFailure(new Error(CLOSED_EARLY));
+    this.#until(() => !isWanted || hasFinishedEarly()).then(onClosed, onFailure);
+    return () => {
+      isWanted = false;
+      this.#settle();
+    };
+  }
+
   /** The stream's `flush` may know nothing of the writes in its queue, so its callback confirms none of them. */
   #flushWithCallback(): Promise<void> {
     const [stream, writes] = [this.#stream, this.#writes];
@@ -139,6 +155,8 @@ export class NodeWritableChannel implements Channel {
   }
 
   #hasTaken(writes: number): boolean {
+    // With no write to fail, only the stream's state shows that it has opened.
+    if (this.#writes === 0) return !isOpening(this.#stream);
     return this.#taken >= writes && !(this.#needsDrain && this.#stream.paused === true);
   }
 
@@ -167,17 +185,22 @@ export class NodeWritableChannel implements Channel {
     return this.#callsBack || !!this.#class.drained || takesCallback(this.#stream);
   }
 
+  get #isClosed(): boolean {
+    return this.#heardClose || !!(this.#http2 ?? this.#stream).destroyed;
+  }
+
   get #isCutOff(): boolean {
     const [stream, http2] = [this.#stream, this.#http2];
     if (http2) return (!!http2.destroyed || http2.aborted) && !hasSentAll(http2);
     if ("setHeader" in stream && stream.socket?.destroyed) return true;
-    return !!stream.destroyed && !isWritableFinished(stream);
+    const isClosed = stream.destroyed || (this.#heardClose && stream.writableFinished === false);
+    return !!isClosed && !isWritableFinished(stream);
   }
 
   /** Whether the stream may take the bytes, or be destroyed, with no callback and no event. */
   get #needsPolling(): boolean {
     const announcesClose = emitsClose(this.#stream) || "setHeader" in this.#stream;
-    const announcesProgress = this.#callsBack || this.#needsDrain;
+    const announcesProgress = this.#callsBack || this.#needsDrain || this.#hasTaken(this.#writes);
     return !(announcesClose && announcesProgress);
   }
 
@@ -217,6 +240,11 @@ export class NodeWritableChannel implements Channel {
     });
   };
 
+  readonly #onClose = (): void => {
+    this.#heardClose = true;
+    this.#pollUntilSettled();
+  };
+
   readonly #onDrain = (): void => {
     this.#needsDrain = false;
     if (this.#needsPolling) this.#pollUntilSettled();
@@ -247,7 +275,7 @@ export class NodeWritableChannel implements Channel {
   #fail(cause: unknown): void {
     if (this.#failure) return;
     const { errored } = this.#stream;
-    const error = errored ?? cause ?? new Error("the stream was closed before it had taken every byte");
+    const error = errored ?? cause ?? new Error(CLOSED_EARLY);
     this.#failure = { error, promises: [] };
     if (this.#class.errorMonitor) this.#stream.removeListener(this.#class.errorMonitor, this.#onAnyError);
     this.#stream.removeListener("drain", this.#onDrain);
@@ -272,11 +300,13 @@ export class NodeWritableChannel implements Channel {
   #listen(isWanted: boolean): void {
     if (isWanted === this.#isListening) return;
     this.#isListening = isWanted;
+    this.#heardClose = false;
     if (this.#earlier) this.#earlier.#listen(false);
     this.#earlier = undefined;
     const method = isWanted ? "prependListener" : "removeListener";
     this.#stream[method]("error", this.#onError);
-    for (const event of ["finish", "close"]) this.#stream[method](event, this.#pollUntilSettled);
+    this.#stream[method]("finish", this.#pollUntilSettled);
+    this.#stream[method]("close", this.#onClose);
     // An HTTP/2 stream that the peer has reset stays open until its input has been read.
     this.#http2?.[method]("aborted", this.#pollUntilSettled);
   }

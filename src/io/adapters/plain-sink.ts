@@ -3,6 +3,7 @@ import type { Channel } from "../sink-buffer.js";
 import { asBuffer } from "./node-stream.js";
 import type { ShortWrites } from "./short-writes.js";
 import { claim, holdUntilClaimed } from "./unheard.js";
+import { watchWebStream } from "./web-failure.js";
 
 /** Where a writer puts its bytes. Each method may return a promise. */
 export interface Sink {
@@ -80,6 +81,11 @@ export class PlainSinkChannel implements Channel {
       this.#awaited--;
       if (this.#failure) throw claim(this.#failure);
     });
+  }
+
+  watch(onFailure: (error: unknown) => void): (() => void) | undefined {
+    const { closed } = this.sink as { closed?: unknown };
+    return this.calls.queues && closed instanceof Promise ? watchWebStream(closed, onFailure) : undefined;
   }
 
   #flushSink(): void {

@@ -17,6 +17,8 @@ export interface NodeWritable
   readonly drain?: unknown;
   readonly isOpen?: unknown;
   readonly opening?: unknown;
+  readonly connecting?: unknown;
+  readonly pending?: unknown;
   readonly fd?: unknown;
   readonly autoClose?: boolean;
   readonly writableCorked?: number;
@@ -61,3 +63,7 @@ export function flushOf(stream: NodeWritable): ((callback?: Callback) => unknown
     stream.destroyed || (method === stream.drain && stream.isOpen === false && !stream.opening);
   return typeof method === "function" && !isClosed ? (method as () => unknown) : undefined;
 }
+
+/** Whether a socket, a serial port or a file has begun to open, and may yet fail to. */
+export const isOpening = ({ connecting, opening, pending, destroyed }: NodeWritable): boolean =>
+  (connecting ?? opening ?? pending) === true && !destroyed;

@@ -97,7 +97,10 @@ export const NODE_KINDS = {
   "a half-open socket": (use) => withSockets(true, use),
   "a child process"(use) {
     const child = spawn("cat");
-    return use(child.stdin, child.stdout);
+    return use(child.stdin, child.stdout).finally(() => {
+      child.kill();
+      child.stdout.destroy();
+    });
   },
   "a web stream"(use) {
     const { writable, readable } = new TransformStream();
@@ -157,7 +160,7 @@ export const PACKAGE_KINDS = {
     return duplexify(inner, inner);
   }),
   "tar-stream"(use, size) {
-    const [pack, extract] = [tar.pack(), tar.extract()];
+    const [pack, extract] = [tar.pack().on("error", ignore), tar.extract().on("error", ignore)];
     const entry = pack.entry({ name: "data", size }, () => pack.finalize());
     pack.pipe(extract);
     return use(
@@ -186,13 +189,14 @@ export const PACKAGE_KINDS = {
   },
   ws(use) {
     const server = http.createServer();
-    const accepted = event(new WebSocketServer({ server }), "connection").then((peer) =>
-      createWebSocketStream(peer),
-    );
+    const peers = new WebSocketServer({ server });
+    const accepted = event(peers, "connection").then((peer) => createWebSocketStream(peer));
     return withServer(server, async (port) => {
       const client = new WebSocket(`ws://${host}:${port}`);
       await once(client, "open");
-      return use(createWebSocketStream(client), accepted);
+      return use(createWebSocketStream(client), accepted).finally(() => {
+        for (const socket of [client, ...peers.clients]) socket.terminate();
+      });
     });
   },
 };

@@ -1,6 +1,7 @@
 // The readers and writers on the streams of the platform and of npm. Every runtime can run them:
 // test/io does under this Node, and test/runtimes under the others.
 
+import { FAILURE_SCENARIOS } from "./failures.js";
 import { FORWARDING_SCENARIOS } from "./forwarding.js";
 import { HTTP_SCENARIOS } from "./http.js";
 import { PIPELINE_SCENARIOS } from "./pipeline.js";
@@ -23,4 +24,5 @@ export const SCENARIOS = {
   ...SILENT_SCENARIOS,
   ...FORWARDING_SCENARIOS,
   ...PIPELINE_SCENARIOS,
+  ...FAILURE_SCENARIOS,
 };
