@@ -47,7 +47,7 @@ export function checkAgreement(job, ours, rivals) {
     for (const [index, bytes] of outputs.entries()) bytes.set(starts[index]);
     const returned = run();
     collect();
-    return snapshot(job.writes ?? returned);
+    return snapshot(job.writes ?? job.compared?.(returned) ?? returned);
   }
   const expected = resultOf(ours);
   if (isSame(expected, job.writes ? starts : [undefined])) throw new Error("numwire gives no result");

@@ -3,15 +3,20 @@
 //   given      the arrays and numbers that the contenders may name
 //   call       numwire's contender (compile.js says what a contender is)
 //   loop       the loop that a user would write for the same work, or several, of which the quickest counts
+//   earlierCall  the same work for a build that refuses `call`
 //   packages   other contenders by name, which run only outside a browser
 //   writes     the arrays that hold the result; without them, the result is what a contender returns
+//   compared   takes a returned result to the form in which it is compared, if contenders differ in form
 //   inPlace    whether those arrays are also the input
 //   reads      the arrays that a call must copy into wasm, if the copies are its limit
 
 import * as arrays from "./jobs/arrays.js";
 import * as codecs from "./jobs/codecs.js";
 import { cursorRows } from "./jobs/cursors.js";
+import { awkward } from "./jobs/data.js";
 import * as layouts from "./jobs/layouts.js";
+import * as messages from "./jobs/messages.js";
+import * as objects from "./jobs/objects.js";
 import * as packing from "./jobs/packing.js";
 
 const { bitsOf, castOf, channels, column, LITTLE, plain, recordOf, vectorOf } = layouts;
@@ -39,7 +44,10 @@ const deltas = (name, ...settings) =>
 
 const PCM = castOf("int16", Float32Array, { scale: 2 ** -15, clamp: true });
 const COLOUR = castOf("uint8", Float32Array, { scale: 1 / 255, clamp: true });
-const GRID = castOf("int16", Float32Array, { scale: 0.01, offset: 273.15, missing: -999 });
+const GRID = {
+  ...castOf("int16", Float32Array, { scale: 0.01, offset: 273.15, missing: -999 }),
+  ...awkward.grid,
+};
 const STORED_BITS = bitsOf(16, Int16Array, { start: 0, width: 12, signed: true });
 const SCALED = { scale: 0.01, offset: 1000 };
 const MIXED = { time: plain("safeInt64"), level: plain("float64"), id: plain("int32"), flag: plain("bool") };
@@ -147,6 +155,67 @@ const twentyKinds = (rowOf, clamp) =>
     }),
   );
 
+const withData = (name, data, type, Type, settings, order) =>
+  encoding(name, column({ ...castOf(type, Type, settings), ...awkward[data] }, order));
+const floatRows = (count, order) =>
+  bothWays(`rows of ${count} ${named("float32", order)}`, channels(count, plain("float32"), order));
+const [FLOAT, INT, BYTE] = ["float32", "int32", "uint8"].map(plain);
+
+/** The values and the rows that real files have. */
+const REAL_DATA = {
+  ...withData("int16 with a fifth NaN", "gaps", "int16", Float32Array, { scale: 0.01, missing: -9999 }),
+  ...withData(
+    "int32 LE with a fifth NaN",
+    "gaps",
+    "int32",
+    Float64Array,
+    { scale: 0.001, missing: -1 },
+    LITTLE,
+  ),
+  ...withData("flat grey as uint8", "grey", "uint8", Float32Array, { scale: 1 / 255, clamp: true }),
+  ...withData("flat grey as uint16", "grey", "uint16", Float32Array, { scale: 1 / 65_535, clamp: true }),
+  ...withData("hundredths as int16 tenths", "hundredths", "int16", Float64Array, { scale: 0.1 }),
+  ...withData("hundredths as int24 tenths", "hundredths", "int24", Float64Array, { scale: 0.1 }),
+  ...withData("int16 with half clamped", "overRange", "int16", Float32Array, {
+    scale: 0.01,
+    missing: -32_768,
+    clamp: true,
+  }),
+  ...withData("seconds as int64 LE nanoseconds", "seconds", "int64", Float64Array, { scale: 1e-9 }, LITTLE),
+  ...withData("seconds as int64 nanoseconds", "seconds", "int64", Float64Array, { scale: 1e-9 }),
+  ...each([17, 20, 31], (width) => ({ [`${width}-bit integers, pack`]: packing.packIntegers({ width }) })),
+  ...each([3, 8, 14], (count) => floatRows(count, LITTLE)),
+  ...floatRows(8),
+  ...bothWays(
+    "PLY rows of floats and colours",
+    recordOf({ x: FLOAT, y: FLOAT, z: FLOAT, red: BYTE, green: BYTE, blue: BYTE }, LITTLE),
+  ),
+  ...bothWays(
+    "rows of ints and floats",
+    recordOf({ id: INT, x: FLOAT, y: FLOAT, z: FLOAT, kind: BYTE, a: INT, b: INT, c: FLOAT }),
+  ),
+  ...bothWays("rows of 3 float64 LE", channels(3, plain("float64"), LITTLE)),
+};
+
+const rowObjects = (name, shape, ...works) =>
+  each(works, (work) => ({ [`${name}, ${work}`]: objects[work](shape) }));
+const ROW_WORKS = ["encodeInto", "writeEach", "box", "readEach"];
+
+const OBJECTS = {
+  ...rowObjects("objects of 6 fields", objects.SIX_FIELDS, ...ROW_WORKS, "unbox", "decodeToColumns"),
+  ...rowObjects("objects with other keys", objects.OTHER_KEYS, "encodeInto", "writeEach"),
+  ...rowObjects("objects with getters", objects.GETTERS, "encodeInto", "writeEach"),
+  ...rowObjects("nested objects", objects.NESTED, ...ROW_WORKS),
+  ...each([3, 24], (count) =>
+    rowObjects(`objects of ${count} floats`, objects.floats(count), ...ROW_WORKS, "unbox"),
+  ),
+};
+
+const MESSAGES = each(["write", "read"], (work) => ({
+  [`a Java message, ${work}`]: messages[work](messages.JAVA),
+  [`a .NET message, ${work}`]: messages[work](messages.DOTNET),
+}));
+
 const only = (pattern) =>
   Object.fromEntries(Object.entries({ ...EVERYDAY, ...OTHER }).filter(([name]) => pattern.test(name)));
 
@@ -158,6 +227,13 @@ export const TAGS = {
   "kinds-decode": { rows: twentyKinds(decoding) },
   "kinds-encode": { rows: twentyKinds(encoding, true) },
   records: { rows: { ...only(/^21-byte/), ...bothWays("21-byte records LE", recordOf(MIXED, LITTLE)) } },
+  "real-data": { rows: REAL_DATA },
+  objects: { rows: OBJECTS, sizes: [2000] },
+  "few-objects": {
+    rows: rowObjects("objects of 6 fields", objects.SIX_FIELDS, "encodeInto"),
+    sizes: [1, 16, 20_000],
+  },
+  messages: { rows: MESSAGES, sizes: [8, 64] },
   "plain-arrays": {
     rows: { ...only(/^(float..|int32) from a plain/), ...fromPlainArray("float64", LITTLE) },
     sizes: [1e6],

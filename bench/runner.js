@@ -21,8 +21,10 @@ function ifSupported(library, job) {
     for (const [array, before] of inputs) array.set(before);
     return [contender];
   } catch (error) {
-    if (error instanceof ReferenceError || error instanceof TypeError) return [];
-    throw error;
+    if (!(error instanceof ReferenceError || error instanceof TypeError)) throw error;
+    return job.earlierCall
+      ? ifSupported(library, { ...job, call: job.earlierCall, earlierCall: undefined })
+      : [];
   }
 }
 

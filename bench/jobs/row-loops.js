@@ -27,16 +27,21 @@ function decodeValue({ name, get, getBits, scale, offset, missing }, wire, index
   return `const raw = ${get(wire)}; ${masked}`;
 }
 
-/** A user multiplies by the inverse, and comparisons are quicker than `Math.min` and `Math.max`. */
+/** Adding it and taking it away rounds to an integer, ties to even. */
+const ROUNDER = 1.5 * 2 ** 52;
+
+/** A user multiplies by the inverse, unless ties matter. Comparisons are quicker than `Math.min` and `Math.max`. */
 function encodeValue(field, wire, index) {
-  const { name, set, setClamped, scale, offset, missing, clamp, rounds, low, high } = field;
-  const unscaled = `(${name}[${index}]${offset ? ` - ${offset}` : ""})${scale ? ` * ${1 / scale}` : ""}`;
+  const { name, set, setClamped, scale, offset, missing, clamp, rounds, roundsToEven, high } = field;
+  const low = field.low + (field.low === missing);
+  const scaling = roundsToEven ? ` / ${scale}` : ` * ${1 / scale}`;
+  const unscaled = `(${name}[${index}]${offset ? ` - ${offset}` : ""})${scale ? scaling : ""}`;
   if (!rounds) return `const value = ${unscaled}; ${set(wire)}`;
   if (clamp && setClamped) return `const value = ${unscaled}; ${setClamped(wire)}`;
   const choices = [
     missing === undefined ? "" : `exact !== exact ? ${missing} : `,
     clamp ? `exact < ${low} ? ${low} : exact > ${high} ? ${high} : ` : "",
-    `Math.floor(exact + 0.5)${high < 2 ** 32 ? " | 0" : ""}`,
+    `${roundsToEven ? `exact + ${ROUNDER} - ${ROUNDER}` : "Math.floor(exact + 0.5)"}${high < 2 ** 32 ? " | 0" : ""}`,
   ];
   return `const exact = ${unscaled}, value = ${choices.join("")}; ${set(wire)}`;
 }
