@@ -22,8 +22,8 @@ export interface Coder {
   readonly options: readonly string[];
   /** The kernels for each of those elements, for a row to build on. Only numbers and vectors of them have any. */
   readonly passes?: Passes | undefined;
-  /** Its column cannot hold every value that it encodes, so the bytes of a value may change by way of `unbox`. */
-  readonly hasCast?: boolean | undefined;
+  /** `unbox` may round a value that `put` takes as it is, as a cast's array does, or take one that `put` refuses. */
+  readonly needsUnbox?: boolean | undefined;
 
   /** For `capture` and `present`, if the caller's form of a column is not the coder's own. */
   capture?(where: string, given: unknown, role: Role): unknown;
@@ -67,7 +67,7 @@ export interface Passes {
 export interface Collector {
   /** Indices count up from 0. False if the value is the wrong kind of thing. */
   add(value: unknown, index: number): boolean;
-  /** The `count` values that were added. They are valid until the next is added, at index 0 again. */
+  /** The `count` values that were added, until the next is added at index 0 again. Undefined if one turns out wrong. */
   take(count: number): unknown;
 }
 

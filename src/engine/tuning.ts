@@ -42,6 +42,9 @@ export const DIRECT_PLAIN_VALUES = 128;
 /** The most rows in a piece when the work goes field by field. They are then still in the cache for the next field. */
 export const PIECE_ROWS = 2048;
 
+/** Up to this many row objects are written one by one. Columns would cost more for each field than they save. */
+export const FEW_OBJECTS = 8;
+
 /** The most row objects in a piece. Their values are then still in the cache when the kernels read them. */
 export const PIECE_OBJECTS = 1024;
 

@@ -1,8 +1,12 @@
 import { checkObject, hasOwn, wrongType } from "../../support/check.js";
 import { type Call, callOf } from "../call.js";
-import { type Coder, type Collector, present, type Role, sliceOf } from "../coder.js";
+import { type Coder, present, type Role, sliceOf } from "../coder.js";
+import { countTyped } from "../lengths.js";
+import { isBig } from "../numbers/kinds.js";
+import { numberTypeOf } from "../numbers/number-type.js";
 import { CODEC_OPTIONS } from "../options.js";
-import { collectorFor, RowCollector } from "../plain/collectors.js";
+import { collectorFor } from "../plain/collectors.js";
+import { RowCollector } from "../plain/row-collector.js";
 import { RowKeys } from "../plain/row-keys.js";
 import { type ArrayTest, propertyOf, someColumn } from "./columns.js";
 import { type Field, type Layout, nameOf } from "./fields.js";
@@ -18,13 +22,21 @@ type Source = unknown[] | Rows;
 
 const rowsIn = (list: readonly unknown[]): Rows => ({ list, start: 0, count: list.length });
 
+/** The column of a field whose values are numbers, checked, as a Float64Array. */
+function asDoubles(coder: Coder, where: string, column: unknown): Float64Array | undefined {
+  const type = numberTypeOf(coder);
+  if (!type || type.name === "bool" || isBig(type.Decoded.name)) return undefined;
+  countTyped(where, column, type.Decoded.name);
+  return new Float64Array(column as Float64Array);
+}
+
 /** Rows of named fields. Its column is a list with a column for each, which a caller sees as an object. */
 export class RecordCoder implements Coder {
   readonly size: number;
   readonly alignment: number;
   readonly elements = 1;
   readonly options: readonly string[] = CODEC_OPTIONS;
-  readonly hasCast: boolean;
+  readonly needsUnbox: boolean;
   readonly get: Coder["get"];
   readonly put: Coder["put"];
   readonly #fields: readonly Field[];
@@ -44,7 +56,7 @@ export class RecordCoder implements Coder {
     this.alignment = layout.alignment;
     this.#fields = layout.fields;
     this.#names = new Set(layout.fields.map(nameOf));
-    this.hasCast = layout.fields.some(({ coder }) => coder.hasCast);
+    this.needsUnbox = layout.fields.some(({ coder }) => coder.needsUnbox);
     this.#keys = new RowKeys([...this.#names]);
     this.#objects = new RowObjects(this, layout.fields);
     this.#writer = writer;
@@ -78,7 +90,7 @@ export class RecordCoder implements Coder {
     return this.#map(({ coder }, index) => present(coder, columns[index]));
   }
 
-  collector(capacity: number): Collector {
+  collector(capacity: number): RowCollector {
     return new RowCollector(
       this.#keys,
       this.#fields.map(({ coder }) => collectorFor(coder, capacity)),
@@ -148,12 +160,21 @@ export class RecordCoder implements Coder {
 
   box(where: string, columns: unknown[]): Named[] {
     const length = this.count(where, columns);
-    const boxed = this.#fields.map(({ coder, label }, index) => coder.box(where + label, columns[index]));
-    const names = [...this.#names];
+    const { names } = this.#keys;
+    // Doubles wait in a typed array. In a plain one, each would be given an object of its own, and then another in its row.
+    const doubles = this.#fields.map(({ coder, label }, index) =>
+      asDoubles(coder, where + label, columns[index]),
+    );
+    const boxed = this.#fields.map(({ coder, label }, index) =>
+      doubles[index] ? [] : coder.box(where + label, columns[index]),
+    );
     const rows: Named[] = new Array(length);
     for (let index = 0; index < length; index++) {
-      const row: Named = {};
-      for (let field = 0; field < names.length; field++) row[names[field]] = boxed[field][index];
+      const row = this.#keys.newRow();
+      for (let field = 0; field < names.length; field++) {
+        const numbers = doubles[field];
+        row[names[field]] = numbers ? numbers[index] : boxed[field][index];
+      }
       rows[index] = row;
     }
     return rows;

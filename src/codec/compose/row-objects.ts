@@ -1,11 +1,11 @@
 // An array of row objects goes to the kernels a piece at a time: its values are collected into columns, and those are
 // encoded as a caller's would be.
 
-import { PIECE_OBJECTS, SCRATCH_BYTES } from "../../engine/tuning.js";
+import { FEW_OBJECTS, PIECE_OBJECTS, SCRATCH_BYTES } from "../../engine/tuning.js";
 import { bytesAt } from "../../support/typed-array.js";
 import { type Call, callFrom, changedMeanwhile } from "../call.js";
-import type { Coder, Collector } from "../coder.js";
-import { collectorFor } from "../plain/collectors.js";
+import type { Coder } from "../coder.js";
+import type { RowCollector } from "../plain/row-collector.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import { bytesIn, type Field, inField } from "./fields.js";
 
@@ -34,14 +34,18 @@ function unboxField(
   returnScratch(scratch);
 }
 
+interface RowCoder extends Coder {
+  collector(capacity: number): RowCollector;
+}
+
 export class RowObjects {
-  readonly #record: Coder;
+  readonly #record: RowCoder;
   readonly #fields: readonly Field[];
   readonly #rowsPerPiece: number;
   /** Kept from the last call. A call takes it away while it works, since a getter may make a call of its own. */
-  #idle: { readonly collector: Collector; readonly capacity: number } | undefined;
+  #idle: { readonly collector: RowCollector; readonly capacity: number } | undefined;
 
-  constructor(record: Coder, fields: readonly Field[]) {
+  constructor(record: RowCoder, fields: readonly Field[]) {
     this.#record = record;
     this.#fields = fields;
     this.#rowsPerPiece = Math.min(Math.floor(SCRATCH_BYTES / bytesIn(fields)) || 1, PIECE_OBJECTS);
@@ -51,9 +55,13 @@ export class RowObjects {
   encode(call: Call, rows: Rows, target: ArrayBufferView): void {
     const record = this.#record;
     const { size } = record;
+    if (rows.count <= FEW_OBJECTS && !record.needsUnbox) {
+      this.#putEach(call, rows, bytesAt(target, 0, rows.count * size));
+      return;
+    }
     const longest = Math.min(rows.count, this.#rowsPerPiece);
-    const unboxed = record.hasCast
-      ? this.#fields.map(({ coder }) => coder.hasCast && coder.create(longest))
+    const unboxed = record.needsUnbox
+      ? this.#fields.map(({ coder }) => coder.needsUnbox && coder.create(longest))
       : [];
     this.#eachPiece(call, rows, (piece, columns, first, count) => {
       for (let index = 0; index < unboxed.length; index++) {
@@ -82,23 +90,34 @@ export class RowObjects {
     const step = Math.min(count, this.#rowsPerPiece);
     const idle = this.#idle;
     const held =
-      idle && idle.capacity >= step ? idle : { collector: collectorFor(this.#record, step), capacity: step };
-    const { collector } = held;
+      idle && idle.capacity >= step ? idle : { collector: this.#record.collector(step), capacity: step };
     this.#idle = undefined;
     for (let first = 0; first < count; first += step) {
-      const length = Math.min(step, count - first);
-      for (let index = 0; index < length; index++) {
-        const row = list[start + first + index];
-        if (!collector.add(row, index)) this.#reject(callFrom(call, first + index), row);
-      }
-      use(callFrom(call, first), collector.take(length) as unknown[], first, length);
+      const piece = { list, start: start + first, count: Math.min(step, count - first) };
+      const pieceCall = callFrom(call, first);
+      const columns =
+        held.collector.columnsOf(list, piece.start, piece.count) ?? this.#reject(pieceCall, piece);
+      use(pieceCall, columns, first, piece.count);
     }
     this.#idle = held;
   }
 
-  /** Writes the bad row alone, so that the field at fault throws its own error. */
-  #reject(call: Call, row: unknown): never {
-    this.#record.put(new Uint8Array(this.#record.size), 0, row, call);
+  /** All rows share one call, which spares each its own. So it is `#reject` that finds the index for an error. */
+  #putEach(call: Call, rows: Rows, bytes: Uint8Array): void {
+    const { put, size } = this.#record;
+    try {
+      for (let index = 0; index < rows.count; index++)
+        put(bytes, index * size, rows.list[rows.start + index], call);
+    } catch {
+      this.#reject(call, rows);
+    }
+  }
+
+  /** Writes the rows again, one by one, so that the field at fault throws its own error. */
+  #reject(call: Call, { list, start, count }: Rows): never {
+    const bytes = new Uint8Array(this.#record.size);
+    for (let index = 0; index < count; index++)
+      this.#record.put(bytes, 0, list[start + index], callFrom(call, index));
     throw changedMeanwhile(call);
   }
 }

@@ -73,7 +73,7 @@ export class VectorCoder implements Coder {
   readonly elements: number;
   readonly options: readonly string[];
   readonly passes: Passes | undefined;
-  readonly hasCast: boolean | undefined;
+  readonly needsUnbox: boolean | undefined;
   /** The innermost coder, which is no vector. */
   readonly element: Coder;
   /** Where `put` puts a value together. It takes that away while it works, since a getter may make a call of its own. */
@@ -89,7 +89,7 @@ export class VectorCoder implements Coder {
     this.elements = inner.elements * length;
     this.options = inner.options;
     this.passes = inner.passes;
-    this.hasCast = inner.hasCast;
+    this.needsUnbox = inner.needsUnbox || length === 1;
     this.element = asVector(inner)?.element ?? inner;
   }
 

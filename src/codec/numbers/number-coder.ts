@@ -42,7 +42,7 @@ export function numberCoder(type: NumberType): NumberCoder {
     elements: 1,
     options,
     passes: type,
-    hasCast: !!type.getInCast,
+    needsUnbox: !!type.getInCast,
     get,
     put,
     count: countValues,

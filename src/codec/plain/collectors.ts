@@ -7,20 +7,19 @@ import { holdLong, isLong, words } from "../../support/words.js";
 import type { Coder, Collector } from "../coder.js";
 import { isBig, isSigned } from "../numbers/kinds.js";
 import { numberTypeOf } from "../numbers/number-type.js";
-import type { RowKeys } from "./row-keys.js";
 
 /** For every type of number but the longs. */
-class DoubleCollector implements Collector {
+export class DoubleCollector implements Collector {
   readonly doubles: Float64Array;
-  readonly #takesFlags: boolean;
+  readonly takesFlags: boolean;
 
   constructor(capacity: number, takesFlags: boolean) {
     this.doubles = new Float64Array(capacity);
-    this.#takesFlags = takesFlags;
+    this.takesFlags = takesFlags;
   }
 
   add(value: unknown, index: number): boolean {
-    const isFlag = this.#takesFlags && (typeof value === "boolean" || typeof value === "bigint");
+    const isFlag = this.takesFlags && (typeof value === "boolean" || typeof value === "bigint");
     const number = isFlag ? (value ? 1 : 0) : asNumber(value);
     if (typeof number !== "number") return false;
     this.doubles[index] = number;
@@ -64,42 +63,12 @@ export function listCollector(
 ): Collector {
   const list: unknown[] = [];
   return {
-    add: (value) => accepts(value) && list.push(value) > 0,
+    add(value, index) {
+      list[index] = value;
+      return accepts(value);
+    },
     take: () => columnOf(list.splice(0)),
   };
-}
-
-/** Hands each field of a row to the collector of that field. */
-export class RowCollector implements Collector {
-  readonly #keys: RowKeys;
-  readonly #fields: readonly Collector[];
-  /** For each field, the array that takes a number as it is, if it has one. That spares most values a call. */
-  readonly #doubles: readonly (Float64Array | undefined)[];
-  readonly #values: unknown[];
-
-  constructor(keys: RowKeys, fields: readonly Collector[]) {
-    this.#keys = keys;
-    this.#fields = fields;
-    this.#doubles = fields.map((field) => (field instanceof DoubleCollector ? field.doubles : undefined));
-    this.#values = fields.map(() => undefined);
-  }
-
-  add(row: unknown, index: number): boolean {
-    const values = this.#values;
-    if (!this.#keys.read(row, values)) return false;
-    for (let field = 0; field < values.length; field++) {
-      const value = values[field];
-      const doubles = this.#doubles[field];
-      if (typeof value === "number" && doubles !== undefined) doubles[index] = value;
-      else if (!this.#fields[field].add(value, index)) return false;
-    }
-    return true;
-  }
-
-  take(count: number): unknown[] {
-    this.#values.fill(undefined);
-    return this.#fields.map((field) => field.take(count));
-  }
 }
 
 /** A collector for up to `capacity` values of any coder. */
