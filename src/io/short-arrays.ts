@@ -4,6 +4,7 @@
 import type { Call } from "../codec/call.js";
 import type { Coder } from "../codec/coder.js";
 import { nanOf, swapOf } from "../codec/options.js";
+import { commonTypeOf, putCommon } from "../codec/plain/common-numbers.js";
 import { PRESERVE_NAN } from "../support/nan.js";
 import { type TypedArray, typeOf } from "../support/typed-array.js";
 import { putDouble, putFloat, putLong } from "../support/words.js";
@@ -12,8 +13,8 @@ import type { ByteWriter } from "./byte-writer.js";
 
 /** The most values that the loops here move faster than the kernels do. */
 const SHORT_ARRAY = 128;
-/** The same for a coder's own `put`, which takes any codec and any kind of array. */
-const FEW_VALUES = 16;
+/** The same for a plain array, of any codec of numbers. */
+const FEW_VALUES = 32;
 
 /** False if the array is not of the codec's own type, or has a NaN whose bits a number might not keep. */
 function putTyped(
@@ -43,14 +44,18 @@ function putTyped(
 }
 
 function putPlain(
-  { bytes, position }: ByteWriter,
-  { put, size }: Coder,
+  { bytes, view, position }: ByteWriter,
+  coder: Coder,
   values: unknown[],
   count: number,
   call: Call,
 ): boolean {
-  for (let index = 0; index < count; index++)
-    if (!put(bytes, position + size * index, values[index], call)) return false;
+  const type = commonTypeOf(coder);
+  const swap = swapOf(call.format);
+  for (let index = 0, at = position; index < count; index++, at += coder.size) {
+    const value = values[index];
+    if (!putCommon(type, view, at, value, swap) && !coder.put(bytes, at, value, call)) return false;
+  }
   return true;
 }
 

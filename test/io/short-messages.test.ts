@@ -15,7 +15,7 @@ import {
   referenceEncode,
 } from "../support/reference.ts";
 
-const COUNTS = [0, 1, 8, 16, 17, 64, 128, 129];
+const COUNTS = [0, 1, 8, 32, 33, 64, 128, 129];
 const PORTS = [
   [DataOutputStream, "toByteArray", DataInputStream, { endian: "big", nan: "java" }],
   [BinaryWriter, "toArray", BinaryReader, { endian: "little", nan: "dotnet" }],

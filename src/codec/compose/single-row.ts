@@ -4,13 +4,24 @@ import { isNamedThings, wrongType } from "../../support/check.js";
 import { copy } from "../../support/typed-array.js";
 import { atIndex, type Call } from "../call.js";
 import { putAny } from "../coder.js";
+import { swapOf } from "../options.js";
+import { commonTypeOf, putCommon } from "../plain/common-numbers.js";
 import { isRow, type Row, type RowKeys } from "../plain/row-keys.js";
 import { type Field, inField, type Layout, nameOf } from "./fields.js";
 
-/** A call, and that call as each field sees it. */
-interface Calls {
-  readonly ofRow: Call;
-  readonly ofFields: readonly Call[];
+/** A field, as one call sees it. */
+interface Slot {
+  readonly field: Field;
+  readonly offset: number;
+  readonly commonType: number;
+  readonly swap: number;
+  readonly call: Call;
+}
+
+/** Where a row is put together, so that a bad field leaves the target as it was. Its gaps are never written, and stay 0. */
+interface Draft {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
 }
 
 /** A draft of a longer row is not kept. */
@@ -41,15 +52,17 @@ function addBits(draft: Uint8Array, { coder }: Field, value: unknown, call: Call
   for (let at = 0; at < draft.length; at++) draft[at] |= word[at];
 }
 
+function newDraft(size: number): Draft {
+  const bytes = new Uint8Array(size);
+  return { bytes, view: new DataView(bytes.buffer) };
+}
+
 export class SingleRow {
   readonly #layout: Layout;
   readonly #keys: RowKeys;
-  #latest: Calls | undefined;
-  /**
-   * Where a row is put together, so that a bad field leaves the target as it was. Its gaps are never written, and so
-   * stay 0. A call takes it away while it works, since a getter may make a call of its own.
-   */
-  #idleDraft: Uint8Array | undefined;
+  #latest: { readonly call: Call; readonly slots: readonly Slot[] } | undefined;
+  /** A call takes it away while it works, since a getter may make a call of its own. */
+  #idle: Draft | undefined;
 
   constructor(layout: Layout, keys: RowKeys) {
     this.#layout = layout;
@@ -57,13 +70,12 @@ export class SingleRow {
   }
 
   get(bytes: Uint8Array, at: number, call: Call): Record<string, unknown> {
-    const { fields } = this.#layout;
     const { names } = this.#keys;
-    const { ofFields } = this.#callsFor(call);
+    const slots = this.#slotsFor(call);
     const row = this.#keys.newRow();
-    for (let index = 0; index < fields.length; index++) {
-      const { coder, offset } = fields[index];
-      row[names[index]] = coder.get(bytes, at + offset, ofFields[index]);
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      row[names[index]] = slot.field.coder.get(bytes, at + slot.offset, slot.call);
     }
     return row;
   }
@@ -72,40 +84,50 @@ export class SingleRow {
   put(bytes: Uint8Array, at: number, row: unknown, call: Call): true {
     if (!isRow(row)) throw notRow(call, row);
     const { size, isOverlay } = this.#layout;
-    const calls = this.#callsFor(call);
-    const draft = this.#idleDraft ?? new Uint8Array(size);
-    this.#idleDraft = undefined;
-    if (isOverlay) draft.fill(0);
+    const slots = this.#slotsFor(call);
+    const draft = this.#idle ?? newDraft(size);
+    this.#idle = undefined;
+    if (isOverlay) draft.bytes.fill(0);
     const { firstName, keys, fields, walked } = this.#keys.expected(row);
-    this.#putField(draft, row, 0, row[firstName], calls);
+    this.#putField(draft, slots[0], row[firstName], row, call);
     let next = 0;
     if (walked > 0) {
       for (const key in row) {
         if (key !== keys[next]) break;
-        if (fields[next] > 0) this.#putField(draft, row, fields[next], row[key], calls);
+        if (fields[next] > 0) this.#putField(draft, slots[fields[next]], row[key], row, call);
         if (++next === walked) break;
       }
     }
     if (next < keys.length) this.#keys.missed(row);
     for (; next < keys.length; next++)
-      if (fields[next] > 0) this.#putField(draft, row, fields[next], row[keys[next]], calls);
-    copy(draft, bytes, at);
-    if (size <= MOST_KEPT_BYTES) this.#idleDraft = draft;
+      if (fields[next] > 0) this.#putField(draft, slots[fields[next]], row[keys[next]], row, call);
+    copy(draft.bytes, bytes, at);
+    if (size <= MOST_KEPT_BYTES) this.#idle = draft;
     return true;
   }
 
-  #putField(draft: Uint8Array, row: Row, index: number, value: unknown, { ofRow, ofFields }: Calls): void {
-    const { fields, isOverlay } = this.#layout;
-    const field = fields[index];
+  #putField(draft: Draft, slot: Slot, value: unknown, row: Row, call: Call): void {
+    if (putCommon(slot.commonType, draft.view, slot.offset, value, slot.swap)) return;
     // A field named `valueOf` must not find the one that all objects have.
-    if (value === undefined || typeof value === "function") throw lacks(ofRow, row, field);
-    if (isOverlay) addBits(draft, field, value, ofFields[index]);
-    else putAny(field.coder, draft, field.offset, value, ofFields[index]);
+    if (value === undefined || typeof value === "function") throw lacks(call, row, slot.field);
+    if (this.#layout.isOverlay) addBits(draft.bytes, slot.field, value, slot.call);
+    else putAny(slot.field.coder, draft.bytes, slot.offset, value, slot.call);
   }
 
-  #callsFor(call: Call): Calls {
-    if (!this.#latest || !isSameCall(this.#latest.ofRow, call))
-      this.#latest = { ofRow: call, ofFields: this.#layout.fields.map((field) => inField(call, field)) };
-    return this.#latest;
+  #slotsFor(call: Call): readonly Slot[] {
+    if (!this.#latest || !isSameCall(this.#latest.call, call)) {
+      const slots = this.#layout.fields.map((field): Slot => {
+        const inner = inField(call, field);
+        return {
+          field,
+          offset: field.offset,
+          commonType: commonTypeOf(field.coder),
+          swap: swapOf(inner.format),
+          call: inner,
+        };
+      });
+      this.#latest = { call, slots };
+    }
+    return this.#latest.slots;
   }
 }
