@@ -163,6 +163,7 @@ function highPairs(a: v128, b: v128): v128 {
 
 export function gatherWords(
   words: i32,
+  swap: i32,
   stride: usize,
   planes: usize,
   spacing: usize,
@@ -170,12 +171,19 @@ export function gatherWords(
   target: usize,
   count: usize,
 ): usize {
+  const order = inline.always(byteOrder<u32>(1));
   const end = target + count * 4;
   do {
-    const a = v128.load(source);
-    const b = v128.load(source + stride);
-    const c = v128.load(source + 2 * stride);
-    const d = v128.load(source + 3 * stride);
+    let a = v128.load(source);
+    let b = v128.load(source + stride);
+    let c = v128.load(source + 2 * stride);
+    let d = v128.load(source + 3 * stride);
+    if (swap) {
+      a = i8x16.swizzle(a, order);
+      b = i8x16.swizzle(b, order);
+      c = i8x16.swizzle(c, order);
+      d = i8x16.swizzle(d, order);
+    }
     const lowAB = inline.always(lowPairs(a, b));
     const lowCD = inline.always(lowPairs(c, d));
     const highAB = inline.always(highPairs(a, b));
@@ -207,8 +215,9 @@ export function scatterWords(
     const last = v128.load(source);
     const lowAB = inline.always(lowPairs(a, b));
     const highAB = inline.always(highPairs(a, b));
-    if (words === 4) {
-      const c = v128.load(planes + 2 * spacing);
+    // A row of just three words can be written as four, since the next row overwrites the last.
+    if (words === 4 || stride === 12) {
+      const c = v128.load(words === 4 ? planes + 2 * spacing : source);
       const lowCD = inline.always(lowPairs(c, last));
       const highCD = inline.always(highPairs(c, last));
       v128.store(target, v128.shuffle<u64>(lowAB, lowCD, 0, 2));

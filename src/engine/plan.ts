@@ -10,6 +10,8 @@ import { BLOCK, COLUMN, PANE_BYTES, Pane, ROWS, SPARE } from "./window.js";
 export interface FieldPlan {
   readonly offset: number;
   readonly kernels: readonly Kernel[];
+  /** Its bytes lie apart from the rows, as large as its column, so that may be copied straight to or from there. */
+  readonly isApart?: boolean;
 }
 
 /** What the fields do with the rows. */
@@ -97,10 +99,10 @@ export class Plan {
   link(memory: Memory): Linked {
     // No other field needs the rows of a lone reader, and staying in their pane halves what a chunk takes of the cache.
     const isAlone = this.fields.length === 1 && this.use === "read";
-    const linkField = ({ offset, kernels }: FieldPlan): LinkedField => ({
+    const linkField = ({ offset, kernels, isApart = isAlone }: FieldPlan): LinkedField => ({
       address: ROWS + offset,
       convert: chain(memory, kernels),
-      pane: new Pane(memory.buffer, isAlone && worksInPlace(kernels) ? ROWS : COLUMN),
+      pane: new Pane(memory.buffer, isApart && worksInPlace(kernels) ? ROWS + offset : COLUMN),
       columnSize: this.use === "read" ? kernels[kernels.length - 1].targetSize : kernels[0].sourceSize,
     });
     return {

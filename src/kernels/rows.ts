@@ -112,23 +112,24 @@ export interface Planes {
 
 function gatherWordsTwin(
   words: number,
+  swap: number,
   stride: number,
   planes: Planes,
   source: number,
   target: number,
   count: number,
 ): number {
-  moveWords(0, stride, 4, source, target, count);
+  moveWords(swap, stride, 4, source, target, count);
   for (let word = 1; word < words; word++)
-    moveWords(0, stride, 4, source + 4 * word, planes.address + (word - 1) * planes.spacing, count);
+    moveWords(swap, stride, 4, source + 4 * word, planes.address + (word - 1) * planes.spacing, count);
   return count;
 }
 
 /** Gathers three or four adjacent words of each row: the first to the target, and each of the others to a plane. */
-export const gatherWords = (words: number, stride: number, planes: Planes): Kernel => ({
+export const gatherWords = (words: number, swap: number, stride: number, planes: Planes): Kernel => ({
   ...gather(4, stride, 0),
-  wasm: [compile, "gatherWords", words, stride, planes.address, planes.spacing],
-  twin: twinOf(gatherWordsTwin, words, stride, planes),
+  wasm: [compile, "gatherWords", words, swap, stride, planes.address, planes.spacing],
+  twin: twinOf(gatherWordsTwin, words, swap, stride, planes),
 });
 
 function scatterWordsTwin(

@@ -104,7 +104,7 @@ test("gatherWords and scatterWords equal their twins", () => {
     (words, gap, rows, seed) => {
       const stride = 4 * words + gap;
       const input = randomBytes(PANE, seed);
-      const gather = kernels.gatherWords(words, stride, { address: COLUMN + 1024, spacing: 1024 });
+      const gather = kernels.gatherWords(words, seed % 2, stride, { address: COLUMN + 1024, spacing: 1024 });
       const [gathered, twinGathered] = runBoth(gather, input, seed, ROWS, COLUMN, rows);
       for (let at = 0; at < 1024 * words; at += 1024)
         expectSameBytes(
@@ -113,7 +113,10 @@ test("gatherWords and scatterWords equal their twins", () => {
         );
       const scatter = kernels.scatterWords(words, stride, { address: ROWS + 1024, spacing: 1024 });
       const [scattered, twinScattered] = runBoth(scatter, input, seed, ROWS, COLUMN, rows);
-      expectSameBytes(scattered.target, twinScattered.target);
+      expectSameBytes(
+        scattered.target.subarray(0, rows * stride),
+        twinScattered.target.subarray(0, rows * stride),
+      );
     },
   );
   fc.assert(property, RUNS);

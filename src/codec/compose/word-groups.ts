@@ -35,6 +35,7 @@ function forEachGroup(
 const inPlane = (plane: number, kernels: Kernel[] = []): FieldPlan => ({
   offset: PLANES.address + plane * PLANES.spacing - ROWS,
   kernels: kernels.length > 0 ? kernels : [copyBytes(4)],
+  isApart: kernels.every(({ sourceSize, targetSize }) => sourceSize === 4 && targetSize === 4),
 });
 
 /** Replaces the plans of fields that can be read in groups. Every field of a group must then be given a column. */
@@ -45,11 +46,14 @@ export function readInGroups(
   stride: number,
 ): void {
   forEachGroup(fields, dense, (first, words) => {
+    const group = dense.slice(first, first + words) as Kernel[][];
+    const swap = +group.every(([kernel]) => kernel?.onlySwaps && kernel.repeat === 1);
+    const [own, ...others] = group.map((kernels) => kernels.slice(swap));
     plans[first] = {
       offset: fields[first].offset,
-      kernels: [gatherWords(words, stride, PLANES), ...(dense[first] ?? [])],
+      kernels: [gatherWords(words, swap, stride, PLANES), ...own],
     };
-    for (let word = 1; word < words; word++) plans[first + word] = inPlane(word - 1, dense[first + word]);
+    for (const [plane, kernels] of others.entries()) plans[first + 1 + plane] = inPlane(plane, kernels);
   });
 }
 
