@@ -1,5 +1,6 @@
 // The twin of quantize.ts. `quantizeEach` says what it does, and the other loops do it faster for ordinary values.
 
+import { doubles, words } from "../support/words.js";
 import { type IntegerLayout, ROUNDER, shiftFor } from "./integers.js";
 import type { Convert, Twin } from "./kernel.js";
 import { moveValues } from "./rows.js";
@@ -24,7 +25,13 @@ interface Settings extends Scaling {
 // The three loops below write integers with no gaps, from index `first` on, and return where they stopped. Each integer
 // is written as a word, whose excess the next overwrites.
 
-/** Takes any values, until a few in a row have needed only rounding. For one that it refuses, it returns `~index`. */
+/** Awkward values come in company, so this many are taken the general way before the quick one is tried again. */
+const GENERAL_RUN = 256;
+
+/** What a value may become: itself, `min`, `max` or `missing`. A look-up has no branch for the CPU to guess wrongly. */
+const choices = /* @__PURE__ */ new Int32Array(4);
+
+/** Takes a run of any values. For one that it refuses, it returns `~index`. */
 function quantizeEach(
   settings: Settings,
   source: number,
@@ -32,19 +39,35 @@ function quantizeEach(
   first: number,
   count: number,
 ): number {
-  const { floatSize, size, swap, shift, scale, offset, min, max, missing, clamp } = settings;
-  let index = first;
-  for (let end = first + 4; index < end && index < count; index++) {
-    const value = floatSize === 4 ? float32s[at32(source) + index] : float64s[at64(source) + index];
-    let raw = (value - offset) / scale + ROUNDER - ROUNDER;
-    if (!(raw >= min && raw <= max)) {
-      if (Number.isNaN(raw) ? Number.isNaN(missing) : clamp === false) return ~index;
-      raw = raw < min ? min : raw > max ? max : missing;
-      end = index + 4;
-    } else if (raw === missing) return ~index;
-    view.setInt32(target + index * size, raw << shift, swap === 0);
+  const areDoubles = settings.floatSize === 8;
+  const little = settings.swap === 0;
+  const size = bounded(settings.size);
+  const shift = settings.shift | 0;
+  const scale = +settings.scale;
+  const offset = +settings.offset;
+  const lowest = settings.min + ROUNDER;
+  const highest = settings.max + ROUNDER;
+  const hasMissing = !Number.isNaN(settings.missing);
+  const missing = settings.missingInt32 | 0;
+  // A bit for each choice that is refused.
+  const refused = (settings.clamp ? 0 : 0b0110) | (hasMissing ? 0 : 0b1000);
+  choices[1] = settings.min;
+  choices[2] = settings.max;
+  choices[3] = missing;
+  const end = Math.min(first + GENERAL_RUN, count);
+  for (let index = first; index < end; index++) {
+    const value = areDoubles
+      ? float64s[bounded(at64(source) + index)]
+      : float32s[bounded(at32(source) + index)];
+    const rounded = (value - offset) / scale + ROUNDER;
+    doubles[0] = rounded;
+    choices[0] = words[0];
+    const choice = +!(rounded >= lowest) + 2 * +!(rounded <= highest);
+    const raw = choices[choice];
+    if ((refused >> choice) & 1 || (hasMissing && ((raw ^ missing) | choice) === 0)) return ~index;
+    view.setInt32(bounded(target + index * size), raw << shift, little);
   }
-  return index;
+  return Math.max(first, end);
 }
 
 // These two stop at the first round with a value that needs more than rounding.
