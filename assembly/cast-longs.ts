@@ -79,7 +79,7 @@ export function quantizeLongs(
       isGood = v128.or(v128.andnot(isGood, i64x2.eq(longs, marks)), isNotNumber);
       longs = v128.bitselect(marks, longs, isNotNumber);
     }
-    v128.store(target + at, swap ? i8x16.swizzle(longs, order) : longs);
+    v128.store(target + at, i8x16.swizzle(longs, order));
     const good = i64x2.bitmask(isGood);
     if (good !== 0b11) return at / 8 + ctz(~good);
     at += 16;

@@ -3,7 +3,6 @@
 
 import * as numwire from "numwire";
 import { noise, range } from "../jobs/data.js";
-import { median } from "../printer.js";
 
 const { bits, cast, float16, float32, float64, int16, int32, int64, uint8, uint32 } = numwire;
 const COUNT = 20_000;
@@ -98,14 +97,10 @@ numwire.setBackend(process.argv[2]);
 const results = CALLS.map(([name, values, workOn]) => {
   const valuesAt = [smooth, ...Object.values(KINDS).map((kind) => (index) => kind(values, index))];
   const works = valuesAt.map((valueAt) => workOn(values.Type.from(range(COUNT), valueAt)));
-  // The first rounds warm the engine up.
-  const rounds = range(24)
-    .map(() => works.map(timeOf))
-    .slice(9);
-  const ratios = Object.keys(KINDS).map((kind, at) => [
-    kind,
-    median(rounds.map((times) => times[at + 1] / times[0])),
-  ]);
+  const rounds = range(30).map(() => works.map(timeOf));
+  // Warming up and other programs only ever add time, so the quickest round counts.
+  const [usual, ...others] = works.map((_, at) => Math.min(...rounds.map((times) => times[at])));
+  const ratios = Object.keys(KINDS).map((kind, at) => [kind, others[at] / usual]);
   return [name, ...ratios.sort((a, b) => b[1] - a[1])[0]];
 });
 console.log(JSON.stringify(results));

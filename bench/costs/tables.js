@@ -53,6 +53,16 @@ function flushes(builds) {
   return table([["messages", ...builds.map(({ name }) => `time for each in ${name}`)], ...body]);
 }
 
+/** The calls that take more than twice as long on some values as on smooth ones. */
+function cliffs() {
+  const body = ["wasm", "js"].flatMap((backend) =>
+    ask("bench/costs/cliffs.js", backend)
+      .filter(([, , ratio]) => ratio > 2)
+      .map(([name, kind, ratio]) => [name, backend, kind, ratio.toFixed(1)]),
+  );
+  return table([["call", "backend", "its slowest values", "times as long"], ...body]);
+}
+
 const only = (names) => `export { ${names} } from "./index.js";`;
 const all = (entry) => `export * from "./${entry}.js";`;
 
@@ -81,4 +91,4 @@ async function size(builds) {
 }
 
 /** Each takes the builds to measure, and gives a table. Memory is measured only for this build. */
-export const COSTS = { "start-up": startUp, memory, flushes, size };
+export const COSTS = { "start-up": startUp, memory, flushes, cliffs, size };
