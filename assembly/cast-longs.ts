@@ -35,6 +35,14 @@ export function scaleLongs(
   return count;
 }
 
+function unscaled(source: usize, scale: f64, offset: f64): v128 {
+  return f64x2.div(f64x2.sub(v128.load(source), f64x2.splat(offset)), f64x2.splat(scale));
+}
+
+function isWithin(values: v128, min: v128, beyond: v128): v128 {
+  return v128.and(f64x2.ge(values, min), f64x2.lt(values, beyond));
+}
+
 /**
  * Takes `(value - offset) / scale` to longs, ties to even. Stops at a value that is out of range with no `clamp`, that
  * lands on `missing`, or that is NaN with none.
@@ -60,10 +68,23 @@ export function quantizeLongs(
   const highest = i64x2.splat(hasMissing && missing === ~least ? ~least - 1 : ~least);
   const marks = i64x2.splat(missing);
   let at: usize = 0;
+  // With no `missing` to look for, values in range need only rounding.
+  while (!hasMissing) {
+    const a = inline.always(unscaled(source + at, scale, offset));
+    const b = inline.always(unscaled(source + at + 16, scale, offset));
+    if (
+      !i64x2.all_true(
+        v128.and(inline.always(isWithin(a, min, beyond)), inline.always(isWithin(b, min, beyond))),
+      )
+    )
+      break;
+    v128.store(target + at, i8x16.swizzle(inline.always(toLongs(a)), order));
+    v128.store(target + at, i8x16.swizzle(inline.always(toLongs(b)), order), 16);
+    at += 32;
+    if (at >= count * 8) return count;
+  }
   do {
-    const raw = f64x2.nearest(
-      f64x2.div(f64x2.sub(v128.load(source + at), f64x2.splat(offset)), f64x2.splat(scale)),
-    );
+    const raw = f64x2.nearest(inline.always(unscaled(source + at, scale, offset)));
     let longs = inline.always(toLongs(raw));
     let isGood: v128;
     if (clamp) {
@@ -73,7 +94,7 @@ export function quantizeLongs(
         f64x2.ge(raw, beyond),
       );
       isGood = f64x2.eq(raw, raw);
-    } else isGood = v128.and(f64x2.ge(raw, min), f64x2.lt(raw, beyond));
+    } else isGood = inline.always(isWithin(raw, min, beyond));
     if (hasMissing) {
       const isNotNumber = f64x2.ne(raw, raw);
       isGood = v128.or(v128.andnot(isGood, i64x2.eq(longs, marks)), isNotNumber);
