@@ -42,8 +42,14 @@ function choose(byteCount: number): Memory {
 export const memoryFor = (byteCount: number): Memory => chosen ?? choose(byteCount);
 
 /**
- * Gives what `link` makes on a backend's memory, and makes it again only when the backend changes. If the engine
- * refuses the wasm of one of the `routines`, it is made on the twins' memory.
+ * A backend's memory, or that of the twins if the engine refuses the wasm of one of the `routines`.
+ * @internal
+ */
+export const memoryThatRuns = (routines: readonly Pick<Kernel, "wasm">[], memory: Memory): Memory =>
+  routines.every((routine) => memory.canRun(routine)) ? memory : twins();
+
+/**
+ * Gives what `link` makes on a memory that runs the `routines`, and makes it again only when the backend changes.
  * @internal
  */
 export function linker<Linked>(
@@ -52,8 +58,7 @@ export function linker<Linked>(
 ): (memory: Memory) => Linked {
   let last: { memory: Memory; linked: Linked } | undefined;
   return (memory) => {
-    if (last?.memory !== memory)
-      last = { memory, linked: link(routines.every((routine) => memory.canRun(routine)) ? memory : twins()) };
+    if (last?.memory !== memory) last = { memory, linked: link(memoryThatRuns(routines, memory)) };
     return last.linked;
   };
 }

@@ -1,7 +1,7 @@
 // What is worked out once, when a codec first meets a format and a kind of array.
 
 import type { Convert, Kernel } from "../kernels/kernel.js";
-import { linker } from "./backend.js";
+import { memoryThatRuns } from "./backend.js";
 import type { Memory } from "./memory.js";
 import { CHUNK_BYTES, CHUNK_ROWS } from "./tuning.js";
 import { BLOCK, COLUMN, PANE_BYTES, Pane, ROWS, SPARE } from "./window.js";
@@ -81,8 +81,9 @@ export class Plan {
   readonly widest: number;
   readonly rowsPerChunk: number;
   readonly canFail: boolean;
-  /** The plan on the backend's memory. */
-  readonly on: (memory: Memory) => Linked;
+  readonly #kernels: readonly Kernel[];
+  #memory: Memory | undefined;
+  #linked: Linked | undefined;
 
   constructor(
     readonly fields: readonly (FieldPlan | undefined)[],
@@ -93,7 +94,16 @@ export class Plan {
     this.widest = kernels.reduce((most, each) => Math.max(most, each.sourceSize, each.targetSize), rowSize);
     this.rowsPerChunk = rowsThatFit(this.widest);
     this.canFail = kernels.some(({ canFail }) => canFail);
-    this.on = linker(kernels, (memory) => this.link(memory));
+    this.#kernels = kernels;
+  }
+
+  /** The plan on the backend's memory. */
+  on(memory: Memory): Linked {
+    if (this.#memory !== memory) {
+      this.#linked = this.link(memoryThatRuns(this.#kernels, memory));
+      this.#memory = memory;
+    }
+    return this.#linked as Linked;
   }
 
   link(memory: Memory): Linked {
