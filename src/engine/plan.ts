@@ -109,12 +109,15 @@ export class Plan {
   link(memory: Memory): Linked {
     // No other field needs the rows of a lone reader, and staying in their pane halves what a chunk takes of the cache.
     const isAlone = this.fields.length === 1 && this.use === "read";
-    const linkField = ({ offset, kernels, isApart = isAlone }: FieldPlan): LinkedField => ({
-      address: ROWS + offset,
-      convert: chain(memory, kernels),
-      pane: new Pane(memory.buffer, isApart && worksInPlace(kernels) ? ROWS + offset : COLUMN),
-      columnSize: this.use === "read" ? kernels[kernels.length - 1].targetSize : kernels[0].sourceSize,
-    });
+    const linkField = ({ offset, kernels, isApart }: FieldPlan): LinkedField => {
+      const inPlace = isApart ? ROWS + offset : isAlone ? ROWS : COLUMN;
+      return {
+        address: ROWS + offset,
+        convert: chain(memory, kernels),
+        pane: new Pane(memory.buffer, worksInPlace(kernels) ? inPlace : COLUMN),
+        columnSize: this.use === "read" ? kernels[kernels.length - 1].targetSize : kernels[0].sourceSize,
+      };
+    };
     return {
       pane: new Pane(memory.buffer, ROWS),
       fields: this.fields.map((field) => field && linkField(field)),
