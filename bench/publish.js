@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { figure, summarise, table } from "./printer.js";
 import { TAGS, USUAL_SIZE } from "./rows.js";
 
-const PURE_TAGS = ["everyday", "other", "cursor-arrays", "small"];
+const PURE_TAGS = ["everyday", "other", "real-data", "cursor-arrays", "small"];
 
 /** The runs that the manual quotes. All rows in all of them would take too long. */
 export const PUBLISHED_RUNS = [
@@ -19,7 +19,8 @@ const at = (size, ...names) => names.map((name) => [name, size]);
 
 /** The README's rows. None owes its figure to an engine that runs the loop badly. */
 const HEADLINES = [
-  ...at(USUAL_SIZE, "float64, encode", "masked int16 grid as float32, decode", "12-bit integers, unpack"),
+  ...at(USUAL_SIZE, "float64, encode", "12-bit integers, unpack"),
+  ...at(USUAL_SIZE, "masked int16 grid as float32, decode", "masked int16 grid as float32, encode"),
   ...at(USUAL_SIZE, "PCM int16 LE as float32, encode", "21-byte records, decode"),
   ...at(16, "float64, encode"),
 ];
@@ -31,6 +32,7 @@ export const HIGHLIGHTS = [
   ...at(USUAL_SIZE, "float64, encode to new bytes", "float64 from a plain array", "float64, decode"),
   ...at(USUAL_SIZE, "float64, resident decodeInPlace", "codec.read, float64", "int16, decode"),
   ...at(USUAL_SIZE, "PCM int16 LE as float32, decode", "stereo int16 LE as float32, decode"),
+  ...at(USUAL_SIZE, "rows of 3 float32 LE, decode", "rows of 8 float32 LE, encode"),
   ...at(USUAL_SIZE, "int24 LE, decode", "bfloat16 LE, decode", "unshuffleBytes by 4", "text(8), decode"),
   ...at(
     USUAL_SIZE,
@@ -39,6 +41,22 @@ export const HIGHLIGHTS = [
     "1000-field records, decode",
   ),
 ];
+
+/** The rows that are compared with packages too. */
+export const OBJECT_ROWS = [
+  ...at(2000, ...["encodeInto", "box", "decodeToColumns"].map((work) => `objects of 6 fields, ${work}`)),
+  ...[8, 64].flatMap((size) => at(size, "a Java message, write", "a Java message, read")),
+];
+
+function objectTable(runs) {
+  const rivals = ["loop", "avsc", "binary-parser", "msgpackr", "JSON"];
+  const { results } = runs.find((run) => run.runtime === "Node" && run.backend === "auto");
+  const body = OBJECT_ROWS.map(([name, size]) => {
+    const { ratios } = results.find((result) => result.name === name && result.size === size);
+    return [name, size.toLocaleString("en"), ...rivals.map((rival) => figure(ratios[rival]))];
+  });
+  return table([["work", "rows, or array length", ...rivals], ...body]);
+}
 
 /** Each runtime has two columns. `secondFigure` is given a row's results on the default and the `js` backend. */
 function rowTable(runs, rows, secondHeading, secondFigure) {
@@ -55,7 +73,7 @@ function rowTable(runs, rows, secondHeading, secondFigure) {
 }
 
 function meanTable(runs, backend) {
-  const body = ["everyday", "other", "kinds-decode", "kinds-encode"].flatMap((tag) =>
+  const body = ["everyday", "other", "real-data", "kinds-decode", "kinds-encode"].flatMap((tag) =>
     runs
       .filter((run) => run.backend === backend && run.tags.includes(tag))
       .map(({ runtime, results }) => {
@@ -88,6 +106,7 @@ export function publish(runs, costs) {
     machine: `${cpus()[0].model}, ${cpus().length} cores, ${process.platform} ${process.arch}. ${[...versions].join(", ")}.`,
     headlines: rowTable(runs, HEADLINES, "without wasm", (_, pure) => pure.ratios.loop),
     highlights: rowTable(runs, HIGHLIGHTS, "its limit", ({ limit }) => limit),
+    objects: objectTable(runs),
     means: meanTable(runs, "auto"),
     "js-means": meanTable(runs, "js"),
   };

@@ -3,7 +3,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { callOn, checkAgreement, loadLibrary, rivalsOf } from "../../bench/contest.js";
 import * as packages from "../../bench/packages.js";
 import { summarise } from "../../bench/printer.js";
-import { HIGHLIGHTS } from "../../bench/publish.js";
+import { HIGHLIGHTS, OBJECT_ROWS } from "../../bench/publish.js";
 import { selectRows } from "../../bench/rows.js";
 
 const library = await loadLibrary(pathToFileURL("build/esm").href);
@@ -35,7 +35,7 @@ test("rows are selected by pattern and tag, once for each size, with all of thei
 
 test("every row that the manual quotes exists", () => {
   const rows = selectRows().map(({ name, size }) => [name, size]);
-  for (const [name, size] of HIGHLIGHTS) expect(rows).toContainEqual([name, size]);
+  for (const [name, size] of [...HIGHLIGHTS, ...OBJECT_ROWS]) expect(rows).toContainEqual([name, size]);
 });
 
 test("a summary has the geometric mean and the worst of the rows that have the rival", () => {
