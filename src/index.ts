@@ -13,8 +13,8 @@ export {
 export { shuffleBytes, unshuffleBytes } from "./arrays/shuffle.js";
 export { swapBytes } from "./arrays/swap-bytes.js";
 export { transpose } from "./arrays/transpose.js";
-export { type BitsArray, type BitsOptions, bits } from "./codec/compose/bits.js";
-export { type CastCodec, type CastOptions, cast, type UnknownCastCodec } from "./codec/compose/cast.js";
+export { type BitsArray, type BitsOptions, bits } from "./codec/cast/bits.js";
+export { type CastCodec, type CastOptions, cast, type UnknownCastCodec } from "./codec/cast/cast.js";
 export { type DtypeOptions, dtype } from "./codec/compose/dtype.js";
 export type { CodecOf, Column, Description, UnknownCodec } from "./codec/compose/dtype-types.js";
 export { overlay } from "./codec/compose/overlay.js";

@@ -6,8 +6,8 @@ import { rejection } from "../call.js";
 import { boxFor } from "../numbers/boxes.js";
 import { isBig, isFloat, isSigned, rangeOf } from "../numbers/kinds.js";
 import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "../numbers/number-type.js";
-import { type Cast, castDecoder, castEncoder } from "./cast-kernels.js";
-import { roundTripOf } from "./cast-missing.js";
+import { type Cast, castDecoder, castEncoder } from "./choose-kernels.js";
+import { roundTripOf } from "./missing.js";
 
 const CLAMP_ADVICE = "; clamp: true saturates a number beyond that";
 const INNER_CLAMP_ADVICE = `${CLAMP_ADVICE}, and the inner cast needs its own`;

@@ -14,7 +14,7 @@ import { toDoubles, toFloat32s, toIntegers, toOddFloat32s } from "../numbers/fro
 import { contains, isBig, isSigned, rangeOf, sizeOf } from "../numbers/kinds.js";
 import type { NumberType } from "../numbers/number-type.js";
 import { type Format, swapOf } from "../options.js";
-import { encodeRaw, rawValuesOf, roundTripOf } from "./cast-missing.js";
+import { encodeRaw, rawValuesOf, roundTripOf } from "./missing.js";
 
 /** One wire type seen through another type of array. */
 export interface Cast {

@@ -2,15 +2,15 @@ import { checkFlag, notNumber, wrongType } from "../../support/check.js";
 import { type TypedArrayClass, typeOf } from "../../support/typed-array.js";
 import { codecOf } from "../codec.js";
 import { type Coder, handleOf } from "../coder.js";
+import type { VectorCodec } from "../compose/vector.js";
+import { asVector } from "../compose/vector-coder.js";
 import { isBig, isFloat, isSigned } from "../numbers/kinds.js";
 import { type NumberCoder, numberCoder } from "../numbers/number-coder.js";
 import { anIntegerIn, isIntegerIn, type NumberType, numberTypeOf } from "../numbers/number-type.js";
 import { checkOptions } from "../options.js";
 import type { AnyCodec, CodecShape, Options, SettingsOf, ValueOf, Values } from "../types.js";
-import { UNSCALED } from "./cast-kernels.js";
 import { castType } from "./cast-type.js";
-import type { VectorCodec } from "./vector.js";
-import { asVector } from "./vector-coder.js";
+import { UNSCALED } from "./choose-kernels.js";
 
 export interface CastOptions {
   /** Decoding gives `raw * scale + offset`. */
