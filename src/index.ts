@@ -29,7 +29,6 @@ export {
   record,
 } from "./codec/compose/record.js";
 export { type StridedCodec, strided } from "./codec/compose/strided.js";
-export { type TextCodec, type TextOptions, text } from "./codec/compose/text.js";
 export { type VectorCodec, vector } from "./codec/compose/vector.js";
 export {
   alaw,
@@ -54,6 +53,7 @@ export {
   uint32,
   uint64,
 } from "./codec/numbers/codecs.js";
+export { type TextCodec, type TextOptions, text } from "./codec/text/text.js";
 export type {
   AnyCodec,
   Bytes,

@@ -1,9 +1,9 @@
 // The type of the codec that `dtype` makes, as exactly as the type of its description tells.
 
 import type * as codecs from "../numbers/codecs.js";
+import type { TextCodec } from "../text/text.js";
 import type { AnyCodec, Codec, CodecShape, Options } from "../types.js";
 import type { RecordCodec } from "./record.js";
-import type { TextCodec } from "./text.js";
 import type { VectorCodec } from "./vector.js";
 
 type Shape = number | readonly number[];

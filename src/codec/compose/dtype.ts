@@ -18,13 +18,13 @@ import {
   uint64,
 } from "../numbers/codecs.js";
 import { checkOptions } from "../options.js";
+import { type Charset, checkEncoding, UTF32 } from "../text/charsets.js";
+import type { TextOptions } from "../text/text.js";
+import { TextCoder } from "../text/text-coder.js";
 import type { AnyCodec } from "../types.js";
-import { type Charset, checkEncoding, UTF32 } from "./charsets.js";
 import type { CodecOf, Description } from "./dtype-types.js";
 import { layOut, type Part } from "./fields.js";
 import { RecordCoder } from "./record-coder.js";
-import type { TextOptions } from "./text.js";
-import { TextCoder } from "./text-coder.js";
 import { vector } from "./vector.js";
 
 export type DtypeOptions = Pick<TextOptions, "encoding">;
