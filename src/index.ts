@@ -15,21 +15,6 @@ export { swapBytes } from "./arrays/swap-bytes.js";
 export { transpose } from "./arrays/transpose.js";
 export { type BitsArray, type BitsOptions, bits } from "./codec/cast/bits.js";
 export { type CastCodec, type CastOptions, cast, type UnknownCastCodec } from "./codec/cast/cast.js";
-export { type DtypeOptions, dtype } from "./codec/compose/dtype.js";
-export type { CodecOf, Column, Description, UnknownCodec } from "./codec/compose/dtype-types.js";
-export { overlay } from "./codec/compose/overlay.js";
-export {
-  type Columns,
-  type ColumnValues,
-  type Fields,
-  type Padding,
-  padding,
-  type RecordCodec,
-  type RecordOptions,
-  record,
-} from "./codec/compose/record.js";
-export { type StridedCodec, strided } from "./codec/compose/strided.js";
-export { type VectorCodec, vector } from "./codec/compose/vector.js";
 export {
   alaw,
   bfloat16,
@@ -53,6 +38,21 @@ export {
   uint32,
   uint64,
 } from "./codec/numbers/codecs.js";
+export { type DtypeOptions, dtype } from "./codec/rows/dtype.js";
+export type { CodecOf, Column, Description, UnknownCodec } from "./codec/rows/dtype-types.js";
+export { overlay } from "./codec/rows/overlay.js";
+export {
+  type Columns,
+  type ColumnValues,
+  type Fields,
+  type Padding,
+  padding,
+  type RecordCodec,
+  type RecordOptions,
+  record,
+} from "./codec/rows/record.js";
+export { type StridedCodec, strided } from "./codec/rows/strided.js";
+export { type VectorCodec, vector } from "./codec/rows/vector.js";
 export { type TextCodec, type TextOptions, text } from "./codec/text/text.js";
 export type {
   AnyCodec,

@@ -1,7 +1,7 @@
 import { type Call, callFrom, callOf } from "../codec/call.js";
 import { type Coder, decodeAll, encodeAll, handleOf } from "../codec/coder.js";
-import type { Columns, Fields, RecordCodec } from "../codec/compose/record.js";
 import { applyTo, parseFormat } from "../codec/options.js";
+import type { Columns, Fields, RecordCodec } from "../codec/rows/record.js";
 import type { Bytes, Codec, Decoder, Encoder, ManyOf, Options, TypedArray, Values } from "../codec/types.js";
 import { unzeroed } from "../engine/host.js";
 import { checkSlice } from "../io/arguments.js";
