@@ -15,12 +15,12 @@ import { checkFlag, checkInteger, wrongType } from "../../support/check.js";
 import { classNamed, type TypedArrayClass } from "../../support/typed-array.js";
 import { codecOf } from "../codec.js";
 import { handleOf } from "../coder.js";
-import { boxFor } from "../numbers/boxes.js";
 import { stagingFor, toIntegers, toLongs } from "../numbers/from-arrays.js";
 import { isSigned } from "../numbers/kinds.js";
 import { numberCoder } from "../numbers/number-coder.js";
 import { anIntegerIn, isIntegerIn, type NumberType, numberTypeOf } from "../numbers/number-type.js";
 import { checkOptions, type Format, swapOf } from "../options.js";
+import { boxFor } from "../plain/boxes.js";
 import type { AnyCodec, Codec } from "../types.js";
 
 export interface BitsOptions<Width extends number = number, Signed extends boolean = boolean> {

@@ -1,11 +1,11 @@
 // A `cast` as a NumberType: its single values, and what it says of those that it refuses.
 
 import { nearest, type Range, rangeOfBits } from "../../kernels/integers.js";
-import { AS_DOUBLES, asNumber } from "../../kernels/plain-arrays.js";
 import { rejection } from "../call.js";
-import { boxFor } from "../numbers/boxes.js";
 import { isBig, isFloat, isSigned, rangeOf } from "../numbers/kinds.js";
 import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "../numbers/number-type.js";
+import { boxFor } from "../plain/boxes.js";
+import { AS_DOUBLES, asNumber } from "../plain/staging.js";
 import { type Cast, castDecoder, castEncoder } from "./choose-kernels.js";
 import { roundTripOf } from "./missing.js";
 

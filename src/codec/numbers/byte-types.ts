@@ -11,11 +11,11 @@ import {
 } from "../../kernels/float8.js";
 import { A_LAW, decodeG711, encodeG711, type Law, MU_LAW } from "../../kernels/g711.js";
 import type { Range } from "../../kernels/integers.js";
-import { AS_DOUBLES, AS_INT32S, asNumber } from "../../kernels/plain-arrays.js";
 import { toOddFloat32 } from "../../kernels/to-float32.js";
 import { float32Of, put8 } from "../../support/words.js";
 import { nanOf } from "../options.js";
-import { boxFloats, boxShorts } from "./boxes.js";
+import { boxFloats, boxShorts } from "../plain/boxes.js";
+import { AS_DOUBLES, AS_INT32S, asNumber } from "../plain/staging.js";
 import { toIntegers, toOddFloat32s } from "./from-arrays.js";
 import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "./number-type.js";
 

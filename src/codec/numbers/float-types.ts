@@ -3,8 +3,6 @@
 import { decodeBfloat16, encodeBfloat16, narrowToBfloat16 } from "../../kernels/bfloat16.js";
 import { decodeFloat16, encodeFloat16, narrowToFloat16, widenFloat16 } from "../../kernels/float16.js";
 import type { Kernel } from "../../kernels/kernel.js";
-import { AS_DOUBLES } from "../../kernels/plain-arrays.js";
-import { putDoubles, putFloat32s } from "../../kernels/plain-floats.js";
 import { decodeSortable, encodeSortable } from "../../kernels/sortable.js";
 import { canonicalize64, swapDoubles } from "../../kernels/swap.js";
 import { canonicalize32, toOddFloat32 } from "../../kernels/to-float32.js";
@@ -23,7 +21,9 @@ import {
   words,
 } from "../../support/words.js";
 import { type Format, nanOf, swapOf } from "../options.js";
-import { boxFloats } from "./boxes.js";
+import { boxFloats } from "../plain/boxes.js";
+import { putDoubles, putFloat32s } from "../plain/floats.js";
+import { AS_DOUBLES } from "../plain/staging.js";
 import { swapping, toDoubles, toFloat32s, toOddFloat32s } from "./from-arrays.js";
 import { isFloat } from "./kinds.js";
 import { ANY_NUMBER, type NumberType } from "./number-type.js";

@@ -5,12 +5,12 @@ import * as booleans from "../../kernels/booleans.js";
 import type { Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
 import { checkSign, encodeSafeInt64 } from "../../kernels/longs.js";
-import { AS_DOUBLES, AS_INT32S, type Staging } from "../../kernels/plain-arrays.js";
 import { swapEach } from "../../kernels/swap.js";
 import { doubleToFloat32, doubleToOddFloat32, integerToFloat32 } from "../../kernels/to-float32.js";
 import { float16ToDouble, float32ToDouble, integerToDouble, longToDouble } from "../../kernels/to-float64.js";
 import { doubleToInt32, resizeIntegers } from "../../kernels/to-integers.js";
 import { type Format, swapOf } from "../options.js";
+import { AS_DOUBLES, AS_INT32S, type Staging } from "../plain/staging.js";
 import { contains, isBig, isFloat, isSigned, rangeOf, sizeOf } from "./kinds.js";
 
 /** How plain values are read for integers of a range. */

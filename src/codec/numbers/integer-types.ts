@@ -4,7 +4,6 @@ import { normalizeBools } from "../../kernels/booleans.js";
 import { decodeInt24, encodeInt24 } from "../../kernels/int24.js";
 import { rangeOfBits } from "../../kernels/integers.js";
 import { decodeSafeInt64, encodeSafeInt64 } from "../../kernels/longs.js";
-import { AS_DOUBLES, AS_FLAGS, asLongs } from "../../kernels/plain-arrays.js";
 import type { TypedArrayClass } from "../../support/typed-array.js";
 import {
   get16,
@@ -25,7 +24,8 @@ import {
 } from "../../support/words.js";
 import { rejection } from "../call.js";
 import { swapOf } from "../options.js";
-import { boxBytes, boxFlags, boxFloats, boxInts, boxLongs, boxShorts } from "./boxes.js";
+import { boxBytes, boxFlags, boxFloats, boxInts, boxLongs, boxShorts } from "../plain/boxes.js";
+import { AS_DOUBLES, AS_FLAGS, asLongs } from "../plain/staging.js";
 import { stagingFor, swapping, toDoubles, toFlags, toIntegers, toLongs } from "./from-arrays.js";
 import { isSigned } from "./kinds.js";
 import { anIntegerIn, isIntegerIn, type NumberType } from "./number-type.js";

@@ -1,11 +1,11 @@
 import type { BitField } from "../../kernels/bits.js";
 import type { Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
-import type { Staging } from "../../kernels/plain-arrays.js";
-import type { PlainWriter } from "../../kernels/plain-floats.js";
 import type { TypedArray, TypedArrayClass } from "../../support/typed-array.js";
 import type { Coder, Passes } from "../coder.js";
 import type { Format } from "../options.js";
+import type { PlainWriter } from "../plain/floats.js";
+import type { Staging } from "../plain/staging.js";
 
 /** All that sets one codec of numbers apart from another. */
 export interface NumberType extends Passes {

@@ -1,12 +1,12 @@
 // From the values of row objects, one at a time, to columns that the kernels can read. A collector checks only what
 // kind of thing a value is. Its range is checked when the column is encoded.
 
-import { asNumber } from "../../kernels/plain-arrays.js";
 import { elementsAt } from "../../support/typed-array.js";
 import { holdLong, isLong, words } from "../../support/words.js";
 import type { Coder, Collector } from "../coder.js";
 import { isBig, isSigned } from "../numbers/kinds.js";
 import { numberTypeOf } from "../numbers/number-type.js";
+import { asNumber } from "./staging.js";
 
 /** For every type of number but the longs. */
 export class DoubleCollector implements Collector {

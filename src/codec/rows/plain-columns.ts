@@ -1,8 +1,8 @@
 import type { Plan } from "../../engine/plan.js";
 import { run } from "../../engine/run.js";
 import { SCRATCH_BYTES } from "../../engine/tuning.js";
-import type { Staging } from "../../kernels/plain-arrays.js";
 import { bytesAt, classNamed, elementsAt, type TypedArray } from "../../support/typed-array.js";
+import type { Staging } from "../plain/staging.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
 import type { Field } from "./fields.js";
 

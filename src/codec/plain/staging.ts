@@ -2,8 +2,8 @@
 // the right kind. Each loop is written out, since one that serves several types runs many times slower, and loads
 // four values at a time, so that the engine checks what kind of array it has once for the four.
 
-import { type TypedArray, viewAs } from "../support/typed-array.js";
-import { holdLong, isLong, words } from "../support/words.js";
+import { type TypedArray, viewAs } from "../../support/typed-array.js";
+import { holdLong, isLong, words } from "../../support/words.js";
 
 /** How plain values are read. */
 export interface Staging<Staged extends TypedArray = TypedArray> {

@@ -1,8 +1,8 @@
 // From a plain array straight to the bytes of floats. Floats need no check that a kernel could do faster, so this one
 // pass beats staging them and taking them through the window. As in plain-arrays.ts, each loop is written out.
 
-import { putDouble, putFloat } from "../support/words.js";
-import { asNumber, isNumber, SMALL } from "./plain-arrays.js";
+import { putDouble, putFloat } from "../../support/words.js";
+import { asNumber, isNumber, SMALL } from "./staging.js";
 
 /** Writes `count` values, and returns how many came before the first bad one. */
 export type PlainWriter = (
