@@ -1,7 +1,7 @@
 // Characters under the read cursor, whose sizes are known only once they are decoded.
 
 import { checkChar } from "../io/arguments.js";
-import type { ByteReader } from "../io/byte-reader.js";
+import type { ByteReader } from "../io/read/byte-reader.js";
 import { checkInteger } from "../support/check.js";
 import { codeOf, INCOMPLETE, type Scalar, sizeOf } from "../support/utf8.js";
 import type { Encoding } from "./encodings.js";

@@ -1,5 +1,5 @@
 export type { Sink } from "../io/adapters/plain-sink.js";
-export type { Source } from "../io/source-buffer.js";
+export type { Source } from "../io/read/source-buffer.js";
 export { BinaryReader } from "./binary-reader.js";
 export { BinaryWriter } from "./binary-writer.js";
 export { BitConverter } from "./bit-converter.js";

@@ -1,6 +1,6 @@
 // .NET's variable-length integers: seven bits a byte, lowest first, with the top bit set on all but the last.
 
-import type { ByteReader } from "../io/byte-reader.js";
+import type { ByteReader } from "../io/read/byte-reader.js";
 import { putLong } from "../support/words.js";
 import { EndOfStreamException, FormatException } from "./exceptions.js";
 

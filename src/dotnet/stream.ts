@@ -1,13 +1,13 @@
 import type { Bytes } from "../codec/types.js";
 import { SHARE_READER } from "../io/adapters/sources.js";
 import { checkOffset, checkSlice } from "../io/arguments.js";
-import { readInto, readSome } from "../io/bulk-reads.js";
-import type { ByteReader } from "../io/byte-reader.js";
 import type { ByteWriter } from "../io/byte-writer.js";
 import { dispose } from "../io/dispose.js";
 import { OWN_METHODS, overrides } from "../io/overrides.js";
 import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
-import { ReadThrough } from "../io/read-through.js";
+import { readInto, readSome } from "../io/read/bulk-reads.js";
+import type { ByteReader } from "../io/read/byte-reader.js";
+import { ReadThrough } from "../io/read/read-through.js";
 import type { Backing } from "../io/seekable.js";
 import { checkInteger, wrongType } from "../support/check.js";
 

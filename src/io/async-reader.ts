@@ -2,11 +2,11 @@ import { toBytes } from "../support/check.js";
 import { type AsyncInput, type Chunks, openChunks } from "./adapters/async-inputs.js";
 import { nextTurn } from "./adapters/poll.js";
 import { ignore } from "./adapters/unheard.js";
-import { transfer } from "./bulk-reads.js";
-import type { ByteReader } from "./byte-reader.js";
 import { closedError } from "./errors.js";
+import { transfer } from "./read/bulk-reads.js";
+import type { ByteReader } from "./read/byte-reader.js";
+import { SourceBuffer } from "./read/source-buffer.js";
 import type { Channel } from "./sink-buffer.js";
-import { SourceBuffer } from "./source-buffer.js";
 
 const readers = new WeakMap<AsyncInput, AsyncReader>();
 

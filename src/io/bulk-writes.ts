@@ -1,7 +1,7 @@
 import { type Call, callFrom } from "../codec/call.js";
 import { type Coder, capture, sliceOf } from "../codec/coder.js";
-import { PIECE_BYTES } from "./byte-reader.js";
 import type { ByteWriter } from "./byte-writer.js";
+import { PIECE_BYTES } from "./read/byte-reader.js";
 import { writeShort } from "./short-arrays.js";
 
 /** Throws what encoding the values would throw, in a fixed amount of memory. */

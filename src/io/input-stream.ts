@@ -5,15 +5,15 @@ import { type AnySink, type Completion, openChannel } from "./adapters/sinks.js"
 import { isSource, openReader, SHARE_READER, sharedReader } from "./adapters/sources.js";
 import { WatchedPromise, watchedFor } from "./adapters/watched-promise.js";
 import { checkSkip, checkSlice } from "./arguments.js";
-import { readInto, readSome, readUpTo, skipExactly, transfer } from "./bulk-reads.js";
-import { ByteReader } from "./byte-reader.js";
 import { dispose } from "./dispose.js";
 import { EOFException } from "./errors.js";
 import { hasMarks, type Marks, marksBehind, marksByPosition, NO_MARKS } from "./marks.js";
 import { OWN_METHODS, overrides } from "./overrides.js";
-import { ReadThrough, type Subclass } from "./read-through.js";
+import { readInto, readSome, readUpTo, skipExactly, transfer } from "./read/bulk-reads.js";
+import { ByteReader } from "./read/byte-reader.js";
+import { ReadThrough, type Subclass } from "./read/read-through.js";
+import { type Source, SourceBuffer } from "./read/source-buffer.js";
 import { Seekable } from "./seekable.js";
-import { type Source, SourceBuffer } from "./source-buffer.js";
 
 /** @internal */
 export const READER: unique symbol = /* @__PURE__ */ Symbol("reader");

@@ -1,5 +1,5 @@
 export type { Sink } from "../io/adapters/plain-sink.js";
-export type { Source } from "../io/source-buffer.js";
+export type { Source } from "../io/read/source-buffer.js";
 export { AsyncDataInputStream } from "./async-data-input-stream.js";
 export { BufferedInputStream, BufferedOutputStream } from "./buffered-streams.js";
 export { ByteArrayInputStream, ByteArrayOutputStream } from "./byte-array-streams.js";

@@ -5,7 +5,7 @@ import { formatOf } from "../codec/options.js";
 import type { TypedArray } from "../codec/types.js";
 import { checkRange } from "../io/arguments.js";
 import { checkEncodable } from "../io/bulk-writes.js";
-import { type Page, pageOf } from "../io/byte-reader.js";
+import { type Page, pageOf } from "../io/read/byte-reader.js";
 import { checkInteger, memoryGone, wrongType } from "../support/check.js";
 import { PRESERVE_NAN } from "../support/nan.js";
 import { BufferState } from "./buffer-state.js";

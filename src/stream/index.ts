@@ -5,7 +5,7 @@ import type { Columns, Fields, RecordCodec } from "../codec/rows/record.js";
 import type { Bytes, Codec, Decoder, Encoder, ManyOf, Options, TypedArray, Values } from "../codec/types.js";
 import { unzeroed } from "../engine/host.js";
 import { checkSlice } from "../io/arguments.js";
-import { Backlog } from "../io/backlog.js";
+import { Backlog } from "../io/read/backlog.js";
 import { bytesAt, lengthOf } from "../support/typed-array.js";
 import { withLateErrors } from "./late-errors.js";
 

@@ -1,15 +1,15 @@
 // Reads of any length. Each makes sure of its bytes, converts them, and only then consumes them, so it
 // allocates nothing for a count that the bytes do not back, and consumes nothing if it fails.
 
-import { type Call, callFrom } from "../codec/call.js";
-import { type Coder, present } from "../codec/coder.js";
-import { checkInteger } from "../support/check.js";
-import { bytesAt, copy, lengthOf } from "../support/typed-array.js";
+import { type Call, callFrom } from "../../codec/call.js";
+import { type Coder, present } from "../../codec/coder.js";
+import { checkInteger } from "../../support/check.js";
+import { bytesAt, copy, lengthOf } from "../../support/typed-array.js";
+import { Seekable } from "../seekable.js";
+import { peekShort } from "../short-arrays.js";
+import type { Channel } from "../sink-buffer.js";
 import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
 import { ReadThrough } from "./read-through.js";
-import { Seekable } from "./seekable.js";
-import { peekShort } from "./short-arrays.js";
-import type { Channel } from "./sink-buffer.js";
 
 export function requireAhead(
   where: string,

@@ -12,11 +12,11 @@ import {
   UTFDataFormatException,
 } from "numwire/java";
 import { describe, expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { expectSameBytes, fromHex, randomBytes } from "../support/bytes.ts";
-import { callsOf, hostileBytes, outcomes } from "../support/fuzz.ts";
-import { cut, sourceOf, streamOf } from "../support/io.ts";
-import { referenceDecode } from "../support/reference.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { expectSameBytes, fromHex, randomBytes } from "../../support/bytes.ts";
+import { callsOf, hostileBytes, outcomes } from "../../support/fuzz.ts";
+import { cut, sourceOf, streamOf } from "../../support/io.ts";
+import { referenceDecode } from "../../support/reference.ts";
 
 describe.each([
   ["DataInputStream", DataInputStream, EOFException, "big"],

@@ -1,5 +1,5 @@
-import { memoryGone } from "../support/check.js";
-import { byteLengthOf, bytesAt, dataViewOf } from "../support/typed-array.js";
+import { memoryGone } from "../../support/check.js";
+import { byteLengthOf, bytesAt, dataViewOf } from "../../support/typed-array.js";
 
 /** What lies behind a read cursor. Counts and distances start at the cursor's next byte. */
 export interface Supply {
