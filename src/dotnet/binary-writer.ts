@@ -14,12 +14,12 @@ import {
   MAX_UNSIGNED_LONG,
   MIN_LONG,
 } from "../io/arguments.js";
-import { copyWritten, writeArray } from "../io/bulk-writes.js";
-import type { ByteWriter } from "../io/byte-writer.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
 import { namedError } from "../io/errors.js";
 import { OutputStream, RELEASE, WRITER } from "../io/output-stream.js";
 import { overrides } from "../io/overrides.js";
+import { copyWritten, writeArray } from "../io/write/bulk-writes.js";
+import type { ByteWriter } from "../io/write/byte-writer.js";
 import { narrowToFloat16 } from "../kernels/float16.js";
 import { toOddFloat32 } from "../kernels/to-float32.js";
 import { checkInteger } from "../support/check.js";

@@ -1,7 +1,7 @@
 // The four encodings that readers and writers take, each with .NET's default treatment of what it cannot hold.
 
 import { checkChoice } from "../codec/options.js";
-import type { Put } from "../io/byte-writer.js";
+import type { Put } from "../io/write/byte-writer.js";
 import { decodeLatin1, SHORT_TEXT, stringOf, unitList } from "../support/strings.js";
 import {
   decodeScalar,

@@ -1,8 +1,8 @@
 import type { Bytes } from "../codec/types.js";
 import { checkSlice } from "../io/arguments.js";
-import { copyWritten } from "../io/bulk-writes.js";
 import { inMemory, overBytes } from "../io/memory-store.js";
 import { READ_ONLY, Seekable } from "../io/seekable.js";
+import { copyWritten } from "../io/write/bulk-writes.js";
 import { checkFlag, checkInteger } from "../support/check.js";
 import { BACKING, Stream } from "./stream.js";
 

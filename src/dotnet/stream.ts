@@ -1,7 +1,6 @@
 import type { Bytes } from "../codec/types.js";
 import { SHARE_READER } from "../io/adapters/sources.js";
 import { checkOffset, checkSlice } from "../io/arguments.js";
-import type { ByteWriter } from "../io/byte-writer.js";
 import { dispose } from "../io/dispose.js";
 import { OWN_METHODS, overrides } from "../io/overrides.js";
 import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
@@ -9,6 +8,7 @@ import { readInto, readSome } from "../io/read/bulk-reads.js";
 import type { ByteReader } from "../io/read/byte-reader.js";
 import { ReadThrough } from "../io/read/read-through.js";
 import type { Backing } from "../io/seekable.js";
+import type { ByteWriter } from "../io/write/byte-writer.js";
 import { checkInteger, wrongType } from "../support/check.js";
 
 /** `System.IO.SeekOrigin`, with .NET's numbers. */

@@ -6,7 +6,7 @@ import { closedError } from "./errors.js";
 import { transfer } from "./read/bulk-reads.js";
 import type { ByteReader } from "./read/byte-reader.js";
 import { SourceBuffer } from "./read/source-buffer.js";
-import type { Channel } from "./sink-buffer.js";
+import type { Channel } from "./write/sink-buffer.js";
 
 const readers = new WeakMap<AsyncInput, AsyncReader>();
 

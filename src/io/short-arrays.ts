@@ -8,8 +8,8 @@ import { commonTypeOf, putCommon } from "../codec/plain/common-numbers.js";
 import { PRESERVE_NAN } from "../support/nan.js";
 import { type TypedArray, typeOf } from "../support/typed-array.js";
 import { putDouble, putFloat, putLong } from "../support/words.js";
-import type { ByteWriter } from "./byte-writer.js";
 import type { ByteReader } from "./read/byte-reader.js";
+import type { ByteWriter } from "./write/byte-writer.js";
 
 /** The most values that the loops here move faster than the kernels do. */
 const SHORT_ARRAY = 128;

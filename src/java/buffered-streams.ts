@@ -9,7 +9,7 @@ import { OutputStream } from "../io/output-stream.js";
 import { OWN_METHODS } from "../io/overrides.js";
 import type { Source, SourceBuffer } from "../io/read/source-buffer.js";
 import { Seekable } from "../io/seekable.js";
-import { SinkBuffer } from "../io/sink-buffer.js";
+import { SinkBuffer } from "../io/write/sink-buffer.js";
 import { checkInteger } from "../support/check.js";
 
 const DEFAULT_SIZE = 8192;

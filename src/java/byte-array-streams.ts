@@ -1,11 +1,11 @@
 import type { Bytes } from "../codec/types.js";
 import { type AnySink, type Completion, openChannel } from "../io/adapters/sinks.js";
 import { checkSlice } from "../io/arguments.js";
-import { copyWritten } from "../io/bulk-writes.js";
 import { InputStream, READ_NOTHING, READER } from "../io/input-stream.js";
 import { inMemory } from "../io/memory-store.js";
 import { OutputStream, WRITER } from "../io/output-stream.js";
 import type { Seekable } from "../io/seekable.js";
+import { copyWritten } from "../io/write/bulk-writes.js";
 import { checkInteger, toBytes, wrongType } from "../support/check.js";
 import { decodeLatin1 } from "../support/strings.js";
 import { bytesAt, lengthOf } from "../support/typed-array.js";

@@ -3,8 +3,8 @@ import { BIG_ENDIAN, type Format, formatOf, LITTLE_ENDIAN } from "../codec/optio
 import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from "../codec/types.js";
 import { allocateResident } from "../engine/resident.js";
 import { checkChar, checkInt, checkLong, checkNumber, checkRange, checkSlice } from "../io/arguments.js";
-import { checkEncodable } from "../io/bulk-writes.js";
 import { namedError } from "../io/errors.js";
+import { checkEncodable } from "../io/write/bulk-writes.js";
 import { checkInteger, memoryGone, toBytes, wrongType } from "../support/check.js";
 import { PRESERVE_NAN } from "../support/nan.js";
 import { copy, dataViewOf, lengthOf, viewAs } from "../support/typed-array.js";

@@ -1,6 +1,6 @@
 import { checkBoolean } from "../io/arguments.js";
 import { OutputStream } from "../io/output-stream.js";
-import { type Channel, SinkBuffer } from "../io/sink-buffer.js";
+import { type Channel, SinkBuffer } from "../io/write/sink-buffer.js";
 import { checkDescriptor, closeFile, openFile, writeOnce } from "./descriptors.js";
 
 /** @internal */

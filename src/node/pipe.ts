@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, readvSync } from "node:fs";
-import type { ByteWriter } from "../io/byte-writer.js";
 import { namedError } from "../io/errors.js";
 import type { ByteReader } from "../io/read/byte-reader.js";
 import { SourceBuffer } from "../io/read/source-buffer.js";
 import { type Access, type Backing, notOpenedFor } from "../io/seekable.js";
-import { SinkBuffer } from "../io/sink-buffer.js";
+import type { ByteWriter } from "../io/write/byte-writer.js";
+import { SinkBuffer } from "../io/write/sink-buffer.js";
 import { readOnce } from "./descriptors.js";
 import { fileChannel } from "./file-output-stream.js";
 

@@ -1,6 +1,6 @@
 import type { Bytes } from "../../codec/types.js";
 import { wrongType } from "../../support/check.js";
-import type { Watchable } from "../sink-buffer.js";
+import type { Watchable } from "../write/sink-buffer.js";
 import { isNodeReadable, NodeChunks } from "./node-readable.js";
 import { ignoreFailure, warnOf } from "./unheard.js";
 import { watchWebStream } from "./web-failure.js";

@@ -1,4 +1,4 @@
-import type { Channel } from "../sink-buffer.js";
+import type { Channel } from "../write/sink-buffer.js";
 import { type Http2Stream, hasSentAll, http2StreamOf } from "./http.js";
 import { asBuffer, emitsClose, isWritableEnded, isWritableFinished, queuedLength } from "./node-stream.js";
 import { nextTurn, poll } from "./poll.js";

@@ -1,5 +1,5 @@
-import type { Answer } from "../byte-writer.js";
-import type { Channel } from "../sink-buffer.js";
+import type { Answer } from "../write/byte-writer.js";
+import type { Channel } from "../write/sink-buffer.js";
 import { asBuffer } from "./node-stream.js";
 import type { ShortWrites } from "./short-writes.js";
 import { claim, holdUntilClaimed } from "./unheard.js";

@@ -1,6 +1,6 @@
 import { classOf, wrongType } from "../../support/check.js";
 import { type OwnSink, ownChannel, SHARE_WRITER } from "../own-sink.js";
-import type { Channel } from "../sink-buffer.js";
+import type { Channel } from "../write/sink-buffer.js";
 import { isFileHandle } from "./file-handle.js";
 import { NodeWritableChannel } from "./node-writable.js";
 import { type CallQueue, PlainSinkChannel, type Sink } from "./plain-sink.js";

@@ -7,7 +7,7 @@ import { checkInteger } from "../../support/check.js";
 import { bytesAt, copy, lengthOf } from "../../support/typed-array.js";
 import { Seekable } from "../seekable.js";
 import { peekShort } from "../short-arrays.js";
-import type { Channel } from "../sink-buffer.js";
+import type { Channel } from "../write/sink-buffer.js";
 import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
 import { ReadThrough } from "./read-through.js";
 

@@ -1,6 +1,6 @@
-import { bytesAt, lengthOf } from "../support/typed-array.js";
+import { bytesAt, lengthOf } from "../../support/typed-array.js";
+import { PIECE_BYTES } from "../read/byte-reader.js";
 import { ByteWriter, type Outlet, type Put } from "./byte-writer.js";
-import { PIECE_BYTES } from "./read/byte-reader.js";
 
 const MAX_VALUE_BYTES = 8;
 

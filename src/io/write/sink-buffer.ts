@@ -1,6 +1,6 @@
+import { closedError } from "../errors.js";
+import { PIECE_BYTES } from "../read/byte-reader.js";
 import { type Answer, ByteWriter, type Outlet } from "./byte-writer.js";
-import { closedError } from "./errors.js";
-import { PIECE_BYTES } from "./read/byte-reader.js";
 
 /** A sink or an input that can fail while no call is waiting for it. */
 export interface Watchable {

@@ -2,10 +2,10 @@ import { float64, int32, safeInt64 } from "numwire";
 import { BinaryWriter } from "numwire/dotnet";
 import { ByteArrayOutputStream, DataOutputStream } from "numwire/java";
 import { describe, expect, test } from "vitest";
-import { onEachBackend } from "../support/backends.ts";
-import { concat, expectSameBytes, hex } from "../support/bytes.ts";
-import { keepingSink } from "../support/io.ts";
-import { randomValues, referenceEncode } from "../support/reference.ts";
+import { onEachBackend } from "../../support/backends.ts";
+import { concat, expectSameBytes, hex } from "../../support/bytes.ts";
+import { keepingSink } from "../../support/io.ts";
+import { randomValues, referenceEncode } from "../../support/reference.ts";
 
 describe.each([
   ["DataOutputStream", DataOutputStream, { endian: "big", nan: "java" }],
