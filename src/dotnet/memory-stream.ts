@@ -1,7 +1,7 @@
 import type { Bytes } from "../codec/types.js";
 import { checkSlice } from "../io/arguments.js";
-import { inMemory, overBytes } from "../io/memory-store.js";
-import { READ_ONLY, Seekable } from "../io/seekable.js";
+import { inMemory, overBytes } from "../io/seekable/memory-store.js";
+import { READ_ONLY, Seekable } from "../io/seekable/seekable.js";
 import { copyWritten } from "../io/write/bulk-writes.js";
 import { checkFlag, checkInteger } from "../support/check.js";
 import { BACKING, Stream } from "./stream.js";

@@ -7,7 +7,7 @@ import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
 import { readInto, readSome } from "../io/read/bulk-reads.js";
 import type { ByteReader } from "../io/read/byte-reader.js";
 import { ReadThrough } from "../io/read/read-through.js";
-import type { Backing } from "../io/seekable.js";
+import type { Backing } from "../io/seekable/seekable.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";
 import { checkInteger, wrongType } from "../support/check.js";
 

@@ -13,7 +13,7 @@ import { readInto, readSome, readUpTo, skipExactly, transfer } from "./read/bulk
 import { ByteReader } from "./read/byte-reader.js";
 import { ReadThrough, type Subclass } from "./read/read-through.js";
 import { type Source, SourceBuffer } from "./read/source-buffer.js";
-import { Seekable } from "./seekable.js";
+import { Seekable } from "./seekable/seekable.js";
 
 /** @internal */
 export const READER: unique symbol = /* @__PURE__ */ Symbol("reader");

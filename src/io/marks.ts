@@ -3,7 +3,7 @@
 import { namedError } from "./errors.js";
 import { peek } from "./read/bulk-reads.js";
 import type { SourceBuffer } from "./read/source-buffer.js";
-import type { Seekable } from "./seekable.js";
+import type { Seekable } from "./seekable/seekable.js";
 
 export interface Marks {
   markSupported(): boolean;

@@ -8,7 +8,7 @@ import { InputStream, READ_NOTHING, READER } from "../io/input-stream.js";
 import { OutputStream } from "../io/output-stream.js";
 import { OWN_METHODS } from "../io/overrides.js";
 import type { Source, SourceBuffer } from "../io/read/source-buffer.js";
-import { Seekable } from "../io/seekable.js";
+import { Seekable } from "../io/seekable/seekable.js";
 import { SinkBuffer } from "../io/write/sink-buffer.js";
 import { checkInteger } from "../support/check.js";
 

@@ -1,5 +1,5 @@
 import { closeSync } from "node:fs";
-import type { Extent } from "../io/seekable.js";
+import type { Extent } from "../io/seekable/seekable.js";
 import { writeOnce } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
 

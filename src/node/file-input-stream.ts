@@ -5,7 +5,7 @@ import { NO_MARKS } from "../io/marks.js";
 import { OWN_METHODS } from "../io/overrides.js";
 import { type ByteReader, PIECE_BYTES } from "../io/read/byte-reader.js";
 import { type Source, SourceBuffer } from "../io/read/source-buffer.js";
-import { Seekable } from "../io/seekable.js";
+import { Seekable } from "../io/seekable/seekable.js";
 import { checkDescriptor, closeFile, openFile, readOnce } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
 

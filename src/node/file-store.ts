@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, ftruncateSync } from "node:fs";
 import { newPage, type Page, PIECE_BYTES } from "../io/read/byte-reader.js";
-import type { Extent, Span, Store } from "../io/seekable.js";
+import type { Extent, Span, Store } from "../io/seekable/seekable.js";
 import { readOnce, writeOnce } from "./descriptors.js";
 
 /** A store on an open file, which is read and written a page at a time. */

@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, ftruncateSync } from "node:fs";
 import { Stream } from "../dotnet/stream.js";
-import { type Backing, Seekable } from "../io/seekable.js";
+import { type Backing, Seekable } from "../io/seekable/seekable.js";
 import { checkFlag, wrongType } from "../support/check.js";
 import { AppendingStore } from "./appending-store.js";
 import { openFile, syncToDisk } from "./descriptors.js";

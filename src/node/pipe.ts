@@ -2,7 +2,7 @@ import { closeSync, fstatSync, readvSync } from "node:fs";
 import { namedError } from "../io/errors.js";
 import type { ByteReader } from "../io/read/byte-reader.js";
 import { SourceBuffer } from "../io/read/source-buffer.js";
-import { type Access, type Backing, notOpenedFor } from "../io/seekable.js";
+import { type Access, type Backing, notOpenedFor } from "../io/seekable/seekable.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";
 import { SinkBuffer } from "../io/write/sink-buffer.js";
 import { readOnce } from "./descriptors.js";

@@ -4,7 +4,7 @@ import type { Bytes, Encoder, Options } from "../codec/types.js";
 import { checkOffset } from "../io/arguments.js";
 import { OWN_METHODS, overrides } from "../io/overrides.js";
 import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
-import { type Backing, READ_ONLY, Seekable } from "../io/seekable.js";
+import { type Backing, READ_ONLY, Seekable } from "../io/seekable/seekable.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";
 import { DataOutputStream } from "../java/data-output-stream.js";
 import { openFile } from "./descriptors.js";

@@ -1,4 +1,4 @@
-import type { Extent } from "../io/seekable.js";
+import type { Extent } from "../io/seekable/seekable.js";
 import { syncToDisk } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
 

@@ -1,8 +1,8 @@
 import type { Bytes } from "../../codec/types.js";
 import { toBytes, wrongType } from "../../support/check.js";
-import { overBytes } from "../memory-store.js";
 import type { ByteReader } from "../read/byte-reader.js";
 import { type Source, SourceBuffer } from "../read/source-buffer.js";
+import { overBytes } from "../seekable/memory-store.js";
 import { isAsyncInput } from "./async-inputs.js";
 import { isFileHandle } from "./file-handle.js";
 

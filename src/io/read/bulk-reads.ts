@@ -5,7 +5,7 @@ import { type Call, callFrom } from "../../codec/call.js";
 import { type Coder, present } from "../../codec/coder.js";
 import { checkInteger } from "../../support/check.js";
 import { bytesAt, copy, lengthOf } from "../../support/typed-array.js";
-import { Seekable } from "../seekable.js";
+import { Seekable } from "../seekable/seekable.js";
 import { peekShort } from "../short-arrays.js";
 import type { Channel } from "../write/sink-buffer.js";
 import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";

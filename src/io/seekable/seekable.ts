@@ -1,6 +1,6 @@
-import { closedError, namedError } from "./errors.js";
-import { ByteReader, NO_PAGE, type Page, type Supply } from "./read/byte-reader.js";
-import { ByteWriter, type Outlet } from "./write/byte-writer.js";
+import { closedError, namedError } from "../errors.js";
+import { ByteReader, NO_PAGE, type Page, type Supply } from "../read/byte-reader.js";
+import { ByteWriter, type Outlet } from "../write/byte-writer.js";
 
 /** A page, and the part of a store that it stands for. */
 export interface Span extends Page {
