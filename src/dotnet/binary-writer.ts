@@ -16,8 +16,8 @@ import {
 } from "../io/arguments.js";
 import { asyncDispose, dispose } from "../io/dispose.js";
 import { namedError } from "../io/errors.js";
-import { OutputStream, RELEASE, WRITER } from "../io/output-stream.js";
 import { overrides } from "../io/overrides.js";
+import { OutputStream, RELEASE, WRITER } from "../io/streams/output-stream.js";
 import { copyWritten, writeArray } from "../io/write/bulk-writes.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";
 import { narrowToFloat16 } from "../kernels/float16.js";

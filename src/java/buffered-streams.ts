@@ -4,11 +4,11 @@ import { type AnySink, openChannel } from "../io/adapters/sinks.js";
 import { openReader, sharedReader } from "../io/adapters/sources.js";
 import { checkSkip } from "../io/arguments.js";
 import { namedError } from "../io/errors.js";
-import { InputStream, READ_NOTHING, READER } from "../io/input-stream.js";
-import { OutputStream } from "../io/output-stream.js";
 import { OWN_METHODS } from "../io/overrides.js";
 import type { Source, SourceBuffer } from "../io/read/source-buffer.js";
 import { Seekable } from "../io/seekable/seekable.js";
+import { InputStream, READ_NOTHING, READER } from "../io/streams/input-stream.js";
+import { OutputStream } from "../io/streams/output-stream.js";
 import { SinkBuffer } from "../io/write/sink-buffer.js";
 import { checkInteger } from "../support/check.js";
 

@@ -1,10 +1,10 @@
 import type { Bytes } from "../codec/types.js";
 import { type AnySink, type Completion, openChannel } from "../io/adapters/sinks.js";
 import { checkSlice } from "../io/arguments.js";
-import { InputStream, READ_NOTHING, READER } from "../io/input-stream.js";
-import { OutputStream, WRITER } from "../io/output-stream.js";
 import { inMemory } from "../io/seekable/memory-store.js";
 import type { Seekable } from "../io/seekable/seekable.js";
+import { InputStream, READ_NOTHING, READER } from "../io/streams/input-stream.js";
+import { OutputStream, WRITER } from "../io/streams/output-stream.js";
 import { copyWritten } from "../io/write/bulk-writes.js";
 import { checkInteger, toBytes, wrongType } from "../support/check.js";
 import { decodeLatin1 } from "../support/strings.js";

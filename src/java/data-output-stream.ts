@@ -4,9 +4,9 @@ import type { Bytes, Codec, Encoder, Options, TypedArray, Values } from "../code
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink } from "../io/adapters/sinks.js";
 import { checkBoolean, checkChar, checkInt, checkLong, checkNumber, checkString } from "../io/arguments.js";
-import { OutputStream, WRITER, writeData } from "../io/output-stream.js";
 import { OWN_METHODS, overrides } from "../io/overrides.js";
 import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
+import { OutputStream, WRITER, writeData } from "../io/streams/output-stream.js";
 import { copyWritten, writeArray } from "../io/write/bulk-writes.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";
 import { WriteThrough } from "../io/write/write-through.js";

@@ -1,11 +1,11 @@
 import { fstatSync } from "node:fs";
 import { checkSkip } from "../io/arguments.js";
-import { InputStream, READER } from "../io/input-stream.js";
-import { NO_MARKS } from "../io/marks.js";
 import { OWN_METHODS } from "../io/overrides.js";
 import { type ByteReader, PIECE_BYTES } from "../io/read/byte-reader.js";
 import { type Source, SourceBuffer } from "../io/read/source-buffer.js";
 import { Seekable } from "../io/seekable/seekable.js";
+import { InputStream, READER } from "../io/streams/input-stream.js";
+import { NO_MARKS } from "../io/streams/marks.js";
 import { checkDescriptor, closeFile, openFile, readOnce } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
 

@@ -1,5 +1,5 @@
 import { checkBoolean } from "../io/arguments.js";
-import { OutputStream } from "../io/output-stream.js";
+import { OutputStream } from "../io/streams/output-stream.js";
 import { type Channel, SinkBuffer } from "../io/write/sink-buffer.js";
 import { checkDescriptor, closeFile, openFile, writeOnce } from "./descriptors.js";
 

@@ -1,7 +1,7 @@
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import type { AnySink, Completion } from "../io/adapters/sinks.js";
-import { READER } from "../io/input-stream.js";
 import { Seekable } from "../io/seekable/seekable.js";
+import { READER } from "../io/streams/input-stream.js";
 import { DataInputStream } from "../java/data-input-stream.js";
 
 /**

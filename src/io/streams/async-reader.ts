@@ -1,12 +1,12 @@
-import { toBytes } from "../support/check.js";
-import { type AsyncInput, type Chunks, openChunks } from "./adapters/async-inputs.js";
-import { nextTurn } from "./adapters/poll.js";
-import { ignore } from "./adapters/unheard.js";
-import { closedError } from "./errors.js";
-import { transfer } from "./read/bulk-reads.js";
-import type { ByteReader } from "./read/byte-reader.js";
-import { SourceBuffer } from "./read/source-buffer.js";
-import type { Channel } from "./write/sink-buffer.js";
+import { toBytes } from "../../support/check.js";
+import { type AsyncInput, type Chunks, openChunks } from "../adapters/async-inputs.js";
+import { nextTurn } from "../adapters/poll.js";
+import { ignore } from "../adapters/unheard.js";
+import { closedError } from "../errors.js";
+import { transfer } from "../read/bulk-reads.js";
+import type { ByteReader } from "../read/byte-reader.js";
+import { SourceBuffer } from "../read/source-buffer.js";
+import type { Channel } from "../write/sink-buffer.js";
 
 const readers = new WeakMap<AsyncInput, AsyncReader>();
 

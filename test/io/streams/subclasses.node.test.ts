@@ -14,9 +14,9 @@ import {
 } from "numwire/java";
 import { FileInputStream, FileMode, FileOutputStream, FileStream, RandomAccessFile } from "numwire/node";
 import { describe, expect, test } from "vitest";
-import { concat, expectSameBytes, fromHex, hex, randomBytes } from "../support/bytes.ts";
-import { keepingSink, sourceOf } from "../support/io.ts";
-import { scratchFolder } from "../support/process.ts";
+import { concat, expectSameBytes, fromHex, hex, randomBytes } from "../../support/bytes.ts";
+import { keepingSink, sourceOf } from "../../support/io.ts";
+import { scratchFolder } from "../../support/process.ts";
 
 const path = join(scratchFolder(), "file");
 

@@ -1,19 +1,19 @@
-import type { Bytes } from "../codec/types.js";
-import { checkInteger } from "../support/check.js";
-import { lengthOf } from "../support/typed-array.js";
-import { type AnySink, type Completion, openChannel } from "./adapters/sinks.js";
-import { isSource, openReader, SHARE_READER, sharedReader } from "./adapters/sources.js";
-import { WatchedPromise, watchedFor } from "./adapters/watched-promise.js";
-import { checkSkip, checkSlice } from "./arguments.js";
-import { dispose } from "./dispose.js";
-import { EOFException } from "./errors.js";
+import type { Bytes } from "../../codec/types.js";
+import { checkInteger } from "../../support/check.js";
+import { lengthOf } from "../../support/typed-array.js";
+import { type AnySink, type Completion, openChannel } from "../adapters/sinks.js";
+import { isSource, openReader, SHARE_READER, sharedReader } from "../adapters/sources.js";
+import { WatchedPromise, watchedFor } from "../adapters/watched-promise.js";
+import { checkSkip, checkSlice } from "../arguments.js";
+import { dispose } from "../dispose.js";
+import { EOFException } from "../errors.js";
+import { OWN_METHODS, overrides } from "../overrides.js";
+import { readInto, readSome, readUpTo, skipExactly, transfer } from "../read/bulk-reads.js";
+import { ByteReader } from "../read/byte-reader.js";
+import { ReadThrough, type Subclass } from "../read/read-through.js";
+import { type Source, SourceBuffer } from "../read/source-buffer.js";
+import { Seekable } from "../seekable/seekable.js";
 import { hasMarks, type Marks, marksBehind, marksByPosition, NO_MARKS } from "./marks.js";
-import { OWN_METHODS, overrides } from "./overrides.js";
-import { readInto, readSome, readUpTo, skipExactly, transfer } from "./read/bulk-reads.js";
-import { ByteReader } from "./read/byte-reader.js";
-import { ReadThrough, type Subclass } from "./read/read-through.js";
-import { type Source, SourceBuffer } from "./read/source-buffer.js";
-import { Seekable } from "./seekable/seekable.js";
 
 /** @internal */
 export const READER: unique symbol = /* @__PURE__ */ Symbol("reader");

@@ -1,9 +1,9 @@
 // `mark` and `reset` of Java's InputStream, for a stream that has none of its own.
 
-import { namedError } from "./errors.js";
-import { peek } from "./read/bulk-reads.js";
-import type { SourceBuffer } from "./read/source-buffer.js";
-import type { Seekable } from "./seekable/seekable.js";
+import { namedError } from "../errors.js";
+import { peek } from "../read/bulk-reads.js";
+import type { SourceBuffer } from "../read/source-buffer.js";
+import type { Seekable } from "../seekable/seekable.js";
 
 export interface Marks {
   markSupported(): boolean;
