@@ -1,9 +1,9 @@
 import type { Bytes } from "../codec/types.js";
+import { SHARE_WRITER, writeThrough } from "../io/adapters/own-sink.js";
 import { SHARE_READER } from "../io/adapters/sources.js";
 import { checkOffset, checkSlice } from "../io/arguments.js";
 import { dispose } from "../io/dispose.js";
 import { OWN_METHODS, overrides } from "../io/overrides.js";
-import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
 import { readInto, readSome } from "../io/read/bulk-reads.js";
 import type { ByteReader } from "../io/read/byte-reader.js";
 import { ReadThrough } from "../io/read/read-through.js";

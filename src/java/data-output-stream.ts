@@ -1,11 +1,11 @@
 import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
 import type { Bytes, Codec, Encoder, Options, TypedArray, Values } from "../codec/types.js";
+import { SHARE_WRITER, writeThrough } from "../io/adapters/own-sink.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink } from "../io/adapters/sinks.js";
 import { checkBoolean, checkChar, checkInt, checkLong, checkNumber, checkString } from "../io/arguments.js";
 import { OWN_METHODS, overrides } from "../io/overrides.js";
-import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
 import { OutputStream, WRITER, writeData } from "../io/streams/output-stream.js";
 import { copyWritten, writeArray } from "../io/write/bulk-writes.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";

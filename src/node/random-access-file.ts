@@ -1,9 +1,9 @@
 import { constants } from "node:fs";
 import { checkChoice } from "../codec/options.js";
 import type { Bytes, Encoder, Options } from "../codec/types.js";
+import { SHARE_WRITER, writeThrough } from "../io/adapters/own-sink.js";
 import { checkOffset } from "../io/arguments.js";
 import { OWN_METHODS, overrides } from "../io/overrides.js";
-import { SHARE_WRITER, writeThrough } from "../io/own-sink.js";
 import { type Backing, READ_ONLY, Seekable } from "../io/seekable/seekable.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";
 import { DataOutputStream } from "../java/data-output-stream.js";

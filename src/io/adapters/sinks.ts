@@ -1,8 +1,8 @@
 import { classOf, wrongType } from "../../support/check.js";
-import { type OwnSink, ownChannel, SHARE_WRITER } from "../own-sink.js";
 import type { Channel } from "../write/sink-buffer.js";
 import { isFileHandle } from "./file-handle.js";
 import { NodeWritableChannel } from "./node-writable.js";
+import { type OwnSink, ownChannel, SHARE_WRITER } from "./own-sink.js";
 import { type CallQueue, PlainSinkChannel, type Sink } from "./plain-sink.js";
 import { isDenoWriter, ShortWrites } from "./short-writes.js";
 import { isNodeWritable } from "./writable-kinds.js";

@@ -1,10 +1,10 @@
 import type { Bytes } from "../../codec/types.js";
+import { OUTLET, type OwnSink, ownerOf, SHARE_WRITER, writeThrough } from "../adapters/own-sink.js";
 import type { Sink } from "../adapters/plain-sink.js";
 import { type AnySink, type Completion, openChannel } from "../adapters/sinks.js";
 import { checkInt, checkSlice } from "../arguments.js";
 import { asyncDispose, dispose } from "../dispose.js";
 import { OWN_METHODS, overrides } from "../overrides.js";
-import { OUTLET, type OwnSink, ownerOf, SHARE_WRITER, writeThrough } from "../own-sink.js";
 import { inMemory } from "../seekable/memory-store.js";
 import { ByteWriter, type Outlet } from "../write/byte-writer.js";
 import { SinkBuffer } from "../write/sink-buffer.js";

@@ -6,7 +6,7 @@ import got from "got";
 import { AsyncDataInputStream } from "numwire/java";
 import superagent from "superagent";
 import { expect, test } from "vitest";
-import { event, ignore, withServer } from "./real/support.js";
+import { event, ignore, withServer } from "../real/support.js";
 
 function sendForEver(request, response) {
   const send = () => response.write(Buffer.alloc(100_000, 7));

@@ -3,8 +3,8 @@
 import { PassThrough } from "node:stream";
 import { AsyncDataInputStream } from "numwire/java";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { evaluate } from "../support/process.ts";
-import { NODE_KINDS } from "./real/kinds.js";
+import { evaluate } from "../../support/process.ts";
+import { NODE_KINDS } from "../real/kinds.js";
 
 /** How many calls of numwire's functions it takes to flush `count` messages, with only the last flush awaited. */
 const callsToFlush = (count) =>

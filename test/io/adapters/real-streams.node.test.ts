@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { SCENARIOS } from "./real/scenarios.js";
+import { SCENARIOS } from "../real/scenarios.js";
 
 // Each scenario makes its own assertions.
 for (const [name, scenario] of Object.entries(SCENARIOS)) test(name, () => scenario());

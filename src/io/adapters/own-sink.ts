@@ -1,9 +1,9 @@
-import type { Sink } from "./adapters/plain-sink.js";
-import { ignoreFailure } from "./adapters/unheard.js";
-import { type OwnStream, overrides } from "./overrides.js";
-import type { Answer, ByteWriter, Outlet } from "./write/byte-writer.js";
-import type { Channel, Watchable } from "./write/sink-buffer.js";
-import { type Receiver, WriteThrough } from "./write/write-through.js";
+import { type OwnStream, overrides } from "../overrides.js";
+import type { Answer, ByteWriter, Outlet } from "../write/byte-writer.js";
+import type { Channel, Watchable } from "../write/sink-buffer.js";
+import { type Receiver, WriteThrough } from "../write/write-through.js";
+import type { Sink } from "./plain-sink.js";
+import { ignoreFailure } from "./unheard.js";
 
 /**
  * Our own streams have this method. It gives their cursor, or one that writes through a subclass's methods, or

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { ByteArrayInputStream, ByteArrayOutputStream, DataOutputStream } from "numwire/java";
 import { describe, expect, test } from "vitest";
-import { concat, expectSameBytes, randomBytes } from "../support/bytes.ts";
-import { scratchFolder } from "../support/process.ts";
+import { concat, expectSameBytes, randomBytes } from "../../support/bytes.ts";
+import { scratchFolder } from "../../support/process.ts";
 
 const path = join(scratchFolder(), "data.bin");
 const bytes = randomBytes(200_000);

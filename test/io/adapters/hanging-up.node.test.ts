@@ -4,7 +4,7 @@ import { once } from "node:events";
 import * as http2 from "node:http2";
 import { AsyncDataInputStream } from "numwire/java";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { ignore, withServer, withSockets } from "./real/support.js";
+import { ignore, withServer, withSockets } from "../real/support.js";
 
 /** Much more than the buffers of a loopback connection hold. */
 const LENGTH = 256e6;

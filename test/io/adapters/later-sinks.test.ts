@@ -3,8 +3,8 @@ import { int32, safeInt64 } from "numwire";
 import { BinaryWriter } from "numwire/dotnet";
 import { DataOutputStream } from "numwire/java";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { concat, expectSameBytes, hex, randomBytes } from "../support/bytes.ts";
-import { referenceEncode } from "../support/reference.ts";
+import { concat, expectSameBytes, hex, randomBytes } from "../../support/bytes.ts";
+import { referenceEncode } from "../../support/reference.ts";
 
 const REFUSED = new Error("refused");
 

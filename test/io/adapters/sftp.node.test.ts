@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { DataOutputStream } from "numwire/java";
 import ssh2 from "ssh2";
 import { expect, test } from "vitest";
-import { assertSame, ignore, noise, withServer } from "./real/support.js";
+import { assertSame, ignore, noise, withServer } from "../real/support.js";
 
 const { OK, FAILURE } = ssh2.utils.sftp.STATUS_CODE;
 const { privateKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
