@@ -1,5 +1,5 @@
 import { checkInt, checkLong, checkNumber } from "../io/arguments.js";
-import { bitsToDouble, doubleToBits } from "../io/numbers.js";
+import { bitsToDouble, doubleToBits } from "../support/double-bits.js";
 import { JAVA_NAN, PRESERVE_NAN } from "../support/nan.js";
 import { bitsOfFloat32, float32Of } from "../support/words.js";
 

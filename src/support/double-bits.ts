@@ -1,6 +1,6 @@
 // A double and its bits, for Double and BitConverter.
 
-import { doubles, holdDouble, longs } from "../support/words.js";
+import { doubles, holdDouble, longs } from "./words.js";
 
 export function doubleToBits(value: number, nan: number): bigint {
   holdDouble(value, nan);
