@@ -1,10 +1,10 @@
 // The arithmetic of `cast` for `int64` and `uint64`. The twins work on 32-bit halves, and make no BigInt.
 
 import { compile } from "numwire:wasm/cast-longs";
+import type { Scaling } from "./cast-settings.js";
 import { putMissing } from "./float-nans.js";
 import { ROUNDER } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import type { Scaling } from "./scaling.js";
 import { at32, at64, bounded, float64s, int32s, twinOf, view } from "./twin-memory.js";
 
 /** `halves` has the halves of the missing long, if there is one, and then those of the refused one. */

@@ -1,10 +1,10 @@
 // The arithmetic of `cast` for the wire types that have no fused kernel, one step at a time in doubles.
 
 import { compile } from "numwire:wasm/cast-steps";
+import type { Scaling } from "./cast-settings.js";
 import { convertNaN, putMissing } from "./float-nans.js";
 import { nearest, type Range } from "./integers.js";
 import type { Kernel } from "./kernel.js";
-import type { Scaling } from "./scaling.js";
 import { at64, float64s, twinOf, view } from "./twin-memory.js";
 
 /** Writes a double. If it is NaN, so was the one at index `from`, whose payload it keeps. */

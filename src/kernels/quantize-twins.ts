@@ -1,10 +1,10 @@
 // The twin of quantize.ts. `quantizeEach` says what it does, and the other loops do it faster for ordinary values.
 
 import { doubles, words } from "../support/words.js";
+import type { Rounding, Scaling } from "./cast-settings.js";
 import { type IntegerLayout, ROUNDER, shiftFor } from "./integers.js";
 import type { Convert, Twin } from "./kernel.js";
 import { moveValues } from "./rows.js";
-import type { Rounding, Scaling } from "./scaling.js";
 import { at32, at64, bounded, float32s, float64s, TWIN_SCRATCH, twinOf, view } from "./twin-memory.js";
 
 /** All that the twin needs to know. */

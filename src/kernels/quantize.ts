@@ -2,10 +2,10 @@
 
 import { compile } from "numwire:wasm/quantize";
 import { compile as compileInFloat32 } from "numwire:wasm/quantize-in-float32";
+import { isModerate, isPowerOfTwo, type Rounding } from "./cast-settings.js";
 import type { IntegerLayout } from "./integers.js";
 import type { Kernel, WasmCall } from "./kernel.js";
 import { quantizeTwin } from "./quantize-twins.js";
-import { isModerate, isPowerOfTwo, type Rounding } from "./scaling.js";
 
 /** Factors just below and above `1 / scale`, for floats whose last place is `ulp`. NaNs make the wasm divide. */
 function reciprocals(scale: number, ulp: number): [less: number, more: number] {

@@ -2,10 +2,10 @@
 
 import { PRESERVE_NAN } from "../support/nan.js";
 import { bitsOfFloat32 } from "../support/words.js";
+import { fitsInt32, type RawLayout, type Scaling } from "./cast-settings.js";
 import { convertNaN, putMissing } from "./float-nans.js";
 import { lowBits, shiftFor } from "./integers.js";
 import type { Convert, Twin } from "./kernel.js";
-import { fitsInt32, type RawLayout, type Scaling } from "./scaling.js";
 import { byTable } from "./tables.js";
 import {
   at16,

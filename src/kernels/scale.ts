@@ -14,10 +14,10 @@ import { compile as compileInFloat32 } from "numwire:wasm/scale-in-float32";
 import { compile as compileMissing } from "numwire:wasm/scale-missing";
 import { compile as compileToFloat32 } from "numwire:wasm/scale-to-float32";
 import { compile as compileToFloat64 } from "numwire:wasm/scale-to-float64";
+import { fitsInt32, isModerate, isPowerOfTwo, type RawLayout, type Scaling } from "./cast-settings.js";
 import { type IntegerLayout, rangeOfBits, shiftFor } from "./integers.js";
 import type { Family, Kernel, WasmCall } from "./kernel.js";
 import { scaleTwin } from "./scale-twins.js";
-import { fitsInt32, isModerate, isPowerOfTwo, type RawLayout, type Scaling } from "./scaling.js";
 
 /** A scale as two float32s, for `raw * first + offset + raw * rest`. */
 type Split = readonly [first: number, rest: number];

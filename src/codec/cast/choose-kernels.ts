@@ -1,13 +1,13 @@
 // The kernels of a `cast`. Most casts are one fused kernel each way; the rest go a step at a time, in doubles.
 
 import { quantizeLongs, scaleLongs } from "../../kernels/cast-longs.js";
+import type { Scaling } from "../../kernels/cast-settings.js";
 import { nanToMissing, roundAndClamp, scaleDoubles, unscale } from "../../kernels/cast-steps.js";
 import { encodeFloat16 } from "../../kernels/float16.js";
 import type { IntegerLayout, Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
 import { quantize } from "../../kernels/quantize.js";
 import { SMALLEST_SCALE, scaleField } from "../../kernels/scale.js";
-import type { Scaling } from "../../kernels/scaling.js";
 import { PRESERVE_NAN } from "../../support/nan.js";
 import type { TypedArrayClass } from "../../support/typed-array.js";
 import { toDoubles, toFloat32s, toIntegers, toOddFloat32s } from "../numbers/from-arrays.js";
