@@ -2,7 +2,7 @@ import { countValues } from "../codec/lengths.js";
 import { isFloat, sizeOf } from "../codec/numbers/kinds.js";
 import { checkOptions } from "../codec/options.js";
 import type { IntegerArray } from "../codec/types.js";
-import { linker, memoryFor } from "../engine/backend.js";
+import { linker, workspaceFor } from "../engine/backend.js";
 import { CHUNK_BYTES } from "../engine/tuning.js";
 import { COLUMN, Pane, ROWS } from "../engine/window.js";
 import { differences, runningSums } from "../kernels/deltas.js";
@@ -18,11 +18,11 @@ export interface DeltaOptions {
 
 const DELTA_OPTIONS = ["channels", "rowLength"];
 
-const link = /* @__PURE__ */ linker([runningSums, differences], (memory) => ({
-  input: new Pane(memory.buffer, ROWS),
-  output: new Pane(memory.buffer, COLUMN),
-  sums: memory.bind(runningSums),
-  subtract: memory.bind(differences),
+const link = /* @__PURE__ */ linker([runningSums, differences], (workspace) => ({
+  input: new Pane(workspace.buffer, ROWS),
+  output: new Pane(workspace.buffer, COLUMN),
+  sums: workspace.bind(runningSums),
+  subtract: workspace.bind(differences),
 }));
 
 /** Everything here is in bytes. A value is compared with the one `distance` before it. */
@@ -34,7 +34,7 @@ function convertRows(
   rowBytes: number,
   end: number,
 ): void {
-  const { input, output, sums, subtract } = link(memoryFor(end));
+  const { input, output, sums, subtract } = link(workspaceFor(end));
   const kernel = isSum ? sums : subtract;
   if (rowBytes <= CHUNK_BYTES) {
     const step = CHUNK_BYTES - (CHUNK_BYTES % rowBytes);

@@ -1,6 +1,6 @@
 // Transposes a matrix through the window, a tile at a time.
 
-import { linker, memoryFor } from "../engine/backend.js";
+import { linker, workspaceFor } from "../engine/backend.js";
 import { overlaps } from "../engine/overlap.js";
 import { TILE_RUN_BYTES } from "../engine/tuning.js";
 import { COLUMN, PANE_BYTES, Pane, ROWS, SPARE } from "../engine/window.js";
@@ -9,10 +9,10 @@ import { bytesAt } from "../support/typed-array.js";
 
 const routine = /* @__PURE__ */ transposeTile(SPARE);
 
-const link = /* @__PURE__ */ linker([routine], (memory) => ({
-  input: new Pane(memory.buffer, ROWS),
-  output: new Pane(memory.buffer, COLUMN),
-  transpose: memory.bind(routine),
+const link = /* @__PURE__ */ linker([routine], (workspace) => ({
+  input: new Pane(workspace.buffer, ROWS),
+  output: new Pane(workspace.buffer, COLUMN),
+  transpose: workspace.bind(routine),
 }));
 
 /** A tile's extent along one side: square for a large matrix, and longer if the other side is short. */
@@ -33,7 +33,7 @@ export function transposeMatrix(
 ): void {
   const byteLength = rows * columns * size;
   if (byteLength === 0) return;
-  const { input, output, transpose } = link(memoryFor(byteLength));
+  const { input, output, transpose } = link(workspaceFor(byteLength));
   const isOneTile = byteLength <= 4 * TILE_RUN_BYTES;
   const tileRows = isOneTile ? rows : extent(rows, columns, size);
   const tileColumns = isOneTile ? columns : extent(columns, rows, size);

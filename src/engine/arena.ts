@@ -1,25 +1,25 @@
 import { bufferOf, byteLengthOf, byteOffsetOf } from "../support/typed-array.js";
 import type { Conversion } from "./conversion.js";
-import type { Memory } from "./memory.js";
 import type { Linked, LinkedField } from "./plan.js";
 import { RESIDENT_STEP } from "./tuning.js";
 import { BLOCK, ROWS } from "./window.js";
+import type { Workspace } from "./workspace.js";
 
 /** A kernel reads up to a block beyond its array. */
 export const OVERRUN_BYTES = BLOCK * 16;
 
 /** A wasm memory that holds resident arrays after its window, where the kernels can reach them. */
 export class Arena {
-  readonly #memory: Memory;
+  readonly #workspace: Workspace;
   /** Kept here, so that no codec keeps an arena alive. */
   readonly #linked = new WeakMap<Conversion, Linked>();
 
-  constructor(memory: Memory) {
-    this.#memory = memory;
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
   }
 
   canRun({ kernels }: Conversion): boolean {
-    return kernels.every((kernel) => this.#memory.canRun(kernel));
+    return kernels.every((kernel) => this.#workspace.canRun(kernel));
   }
 
   /** The source, the target or both lie here. Only a side that does not is copied. */
@@ -50,7 +50,7 @@ export class Arena {
 
   /** Where the kernels can reach a view, or else 0. An arena starts with its window, so no array lies there. */
   #addressOf(view: ArrayBufferView): number {
-    const { buffer } = this.#memory;
+    const { buffer } = this.#workspace;
     const end = byteOffsetOf(view) + byteLengthOf(view);
     return bufferOf(view) === buffer && end + OVERRUN_BYTES <= buffer.byteLength ? byteOffsetOf(view) : 0;
   }
@@ -58,7 +58,7 @@ export class Arena {
   #link(conversion: Conversion): Linked {
     let linked = this.#linked.get(conversion);
     if (!linked) {
-      linked = conversion.link(this.#memory);
+      linked = conversion.link(this.#workspace);
       this.#linked.set(conversion, linked);
     }
     return linked;

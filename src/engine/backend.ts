@@ -1,64 +1,67 @@
 import type { Kernel } from "../kernels/kernel.js";
 import { twinBuffer } from "../kernels/twin-memory.js";
-import { Memory } from "./memory.js";
 import { WASM_START_BYTES } from "./tuning.js";
-import { createWasmMemory } from "./wasm.js";
+import { createWasmWorkspace } from "./wasm.js";
 import { WINDOW_END } from "./window.js";
+import { Workspace } from "./workspace.js";
 
 export type Backend = "wasm" | "js";
 
 let mode: Backend | "auto" = "auto";
-let wasm: Memory | undefined;
-let js: Memory | undefined;
+let wasm: Workspace | undefined;
+let js: Workspace | undefined;
 /** Why wasm could not start. `auto` tries once: each further try could report a CSP violation. */
 let failure: { cause: unknown } | undefined;
 let bytesBeforeWasm = 0;
 /** The final choice for the current mode, once there is one. */
-let chosen: Memory | undefined;
+let chosen: Workspace | undefined;
 
-function twins(): Memory {
-  js ??= new Memory(twinBuffer);
+function twins(): Workspace {
+  js ??= new Workspace(twinBuffer);
   return js;
 }
 
-function startWasm(): Memory | undefined {
+function startWasm(): Workspace | undefined {
   try {
-    wasm ??= createWasmMemory(WINDOW_END);
+    wasm ??= createWasmWorkspace(WINDOW_END);
   } catch (cause) {
     failure = { cause };
   }
   return wasm;
 }
 
-function choose(byteCount: number): Memory {
+function choose(byteCount: number): Workspace {
   bytesBeforeWasm += byteCount;
   const settled = mode !== "auto" || bytesBeforeWasm >= WASM_START_BYTES;
-  const memory = (mode === "js" ? undefined : settled && !failure ? startWasm() : wasm) ?? twins();
-  if (settled) chosen = memory;
-  return memory;
+  const workspace = (mode === "js" ? undefined : settled && !failure ? startWasm() : wasm) ?? twins();
+  if (settled) chosen = workspace;
+  return workspace;
 }
 
-/** @internal The memory for a call that converts `byteCount` bytes. */
-export const memoryFor = (byteCount: number): Memory => chosen ?? choose(byteCount);
+/** @internal The workspace for a call that converts `byteCount` bytes. */
+export const workspaceFor = (byteCount: number): Workspace => chosen ?? choose(byteCount);
 
 /**
- * A backend's memory, or that of the twins if the engine refuses the wasm of one of the `routines`.
+ * A backend's workspace, or that of the twins if the engine refuses the wasm of one of the `routines`.
  * @internal
  */
-export const memoryThatRuns = (routines: readonly Pick<Kernel, "wasm">[], memory: Memory): Memory =>
-  routines.every((routine) => memory.canRun(routine)) ? memory : twins();
+export const workspaceThatRuns = (
+  routines: readonly Pick<Kernel, "wasm">[],
+  workspace: Workspace,
+): Workspace => (routines.every((routine) => workspace.canRun(routine)) ? workspace : twins());
 
 /**
- * Gives what `link` makes on a memory that runs the `routines`, and makes it again only when the backend changes.
+ * Gives what `link` makes on a workspace that runs the `routines`, and makes it again only when the backend changes.
  * @internal
  */
 export function linker<Linked>(
   routines: readonly Pick<Kernel, "wasm">[],
-  link: (memory: Memory) => Linked,
-): (memory: Memory) => Linked {
-  let last: { memory: Memory; linked: Linked } | undefined;
-  return (memory) => {
-    if (last?.memory !== memory) last = { memory, linked: link(memoryThatRuns(routines, memory)) };
+  link: (workspace: Workspace) => Linked,
+): (workspace: Workspace) => Linked {
+  let last: { workspace: Workspace; linked: Linked } | undefined;
+  return (workspace) => {
+    if (last?.workspace !== workspace)
+      last = { workspace, linked: link(workspaceThatRuns(routines, workspace)) };
     return last.linked;
   };
 }

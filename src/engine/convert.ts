@@ -1,7 +1,7 @@
 // From one array to another: the choice of route, and the order that keeps an overlap safe.
 
 import { bytesAt, copy } from "../support/typed-array.js";
-import { isAuto, memoryFor } from "./backend.js";
+import { isAuto, workspaceFor } from "./backend.js";
 import type { Conversion } from "./conversion.js";
 import { prefersHostSwap, swapByHost } from "./host.js";
 import { overlapOf } from "./overlap.js";
@@ -46,7 +46,7 @@ function route(
   }
 
   const arena = overlap === "forward" ? undefined : (arenaOf(source) ?? arenaOf(target));
-  if (arena && memoryFor(0).isWasm && arena.canRun(conversion))
+  if (arena && workspaceFor(0).isWasm && arena.canRun(conversion))
     return arena.convert(conversion, source, target, count);
   if (
     kernels.length === 1 &&

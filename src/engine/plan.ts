@@ -1,10 +1,10 @@
 // What is worked out once, when a codec first meets a format and a kind of array.
 
 import type { Convert, Kernel } from "../kernels/kernel.js";
-import { memoryThatRuns } from "./backend.js";
-import type { Memory } from "./memory.js";
+import { workspaceThatRuns } from "./backend.js";
 import { CHUNK_BYTES, CHUNK_ROWS } from "./tuning.js";
 import { BLOCK, COLUMN, PANE_BYTES, Pane, ROWS, SPARE } from "./window.js";
+import type { Workspace } from "./workspace.js";
 
 /** The passes that take a field from its place in the row to its column, or back. There is at least one. */
 export interface FieldPlan {
@@ -25,7 +25,7 @@ export type Use =
   /** The bytes between them stay as they are. */
   | "keepGaps";
 
-/** A field on one memory. */
+/** A field on one workspace. */
 export interface LinkedField {
   readonly address: number;
   /** Its kernels, bound to the memory. */
@@ -35,7 +35,7 @@ export interface LinkedField {
   readonly columnSize: number;
 }
 
-/** A plan on one memory. */
+/** A plan on one workspace. */
 export interface Linked {
   readonly pane: Pane;
   /** Undefined for a field that the plan leaves out. */
@@ -59,8 +59,8 @@ function worksInPlace(kernels: readonly Kernel[]): boolean {
 }
 
 /** One function that makes all the passes, and returns how many rows came before the first bad one. */
-function chain(memory: Memory, kernels: readonly Kernel[]): Convert {
-  const passes = kernels.map((kernel) => memory.bind(kernel));
+function chain(workspace: Workspace, kernels: readonly Kernel[]): Convert {
+  const passes = kernels.map((kernel) => workspace.bind(kernel));
   const repeats = kernels.map(({ repeat = 1 }) => repeat);
   if (passes.length === 1 && repeats[0] === 1) return passes[0];
   return (source, target, count) => {
@@ -82,7 +82,7 @@ export class Plan {
   readonly rowsPerChunk: number;
   readonly canFail: boolean;
   readonly #kernels: readonly Kernel[];
-  #memory: Memory | undefined;
+  #workspace: Workspace | undefined;
   #linked: Linked | undefined;
 
   constructor(
@@ -97,29 +97,29 @@ export class Plan {
     this.#kernels = kernels;
   }
 
-  /** The plan on the backend's memory. */
-  on(memory: Memory): Linked {
-    if (this.#memory !== memory) {
-      this.#linked = this.link(memoryThatRuns(this.#kernels, memory));
-      this.#memory = memory;
+  /** The plan on the backend's workspace. */
+  on(workspace: Workspace): Linked {
+    if (this.#workspace !== workspace) {
+      this.#linked = this.link(workspaceThatRuns(this.#kernels, workspace));
+      this.#workspace = workspace;
     }
     return this.#linked as Linked;
   }
 
-  link(memory: Memory): Linked {
+  link(workspace: Workspace): Linked {
     // No other field needs the rows of a lone reader, and staying in their pane halves what a chunk takes of the cache.
     const isAlone = this.fields.length === 1 && this.use === "read";
     const linkField = ({ offset, kernels, isApart }: FieldPlan): LinkedField => {
       const inPlace = isApart ? ROWS + offset : isAlone ? ROWS : COLUMN;
       return {
         address: ROWS + offset,
-        convert: chain(memory, kernels),
-        pane: new Pane(memory.buffer, worksInPlace(kernels) ? inPlace : COLUMN),
+        convert: chain(workspace, kernels),
+        pane: new Pane(workspace.buffer, worksInPlace(kernels) ? inPlace : COLUMN),
         columnSize: this.use === "read" ? kernels[kernels.length - 1].targetSize : kernels[0].sourceSize,
       };
     };
     return {
-      pane: new Pane(memory.buffer, ROWS),
+      pane: new Pane(workspace.buffer, ROWS),
       fields: this.fields.map((field) => field && linkField(field)),
     };
   }

@@ -2,7 +2,7 @@ import { bufferOf, byteOffsetOf } from "../support/typed-array.js";
 import { Arena, OVERRUN_BYTES } from "./arena.js";
 import { getBackend } from "./backend.js";
 import { ARENA_BYTES } from "./tuning.js";
-import { createWasmMemory } from "./wasm.js";
+import { createWasmWorkspace } from "./wasm.js";
 import { WINDOW_END } from "./window.js";
 
 /** One page short of 4 GiB, so that the end of any range is still a 32-bit address. */
@@ -36,11 +36,11 @@ export function spansWindow(view: ArrayBufferView, length: number, start: number
 function createArena(byteLength: number): ArrayBuffer | undefined {
   if (Date.now() < nextAttempt || byteLength > MAX_ARENA_BYTES) return undefined;
   try {
-    const memory = createWasmMemory(byteLength);
-    arenas.set(memory.buffer, new Arena(memory));
+    const workspace = createWasmWorkspace(byteLength);
+    arenas.set(workspace.buffer, new Arena(workspace));
     hasArenas = true;
     pause = 0;
-    return memory.buffer;
+    return workspace.buffer;
   } catch {
     pause = Math.min(2 * pause || FIRST_PAUSE_MS, LONGEST_PAUSE_MS);
     nextAttempt = Date.now() + pause;

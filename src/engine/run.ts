@@ -1,7 +1,7 @@
 // The one loop.
 
 import { byteLengthOf } from "../support/typed-array.js";
-import { memoryFor } from "./backend.js";
+import { workspaceFor } from "./backend.js";
 import type { Plan } from "./plan.js";
 
 /**
@@ -17,7 +17,7 @@ export function run(
   isDryRun = false,
 ): number {
   const { rowSize, rowsPerChunk, use } = plan;
-  const { pane: rowsPane, fields } = plan.on(memoryFor((end - first) * plan.widest));
+  const { pane: rowsPane, fields } = plan.on(workspaceFor((end - first) * plan.widest));
   for (let start = first; start < end; start += rowsPerChunk) {
     const length = Math.min(rowsPerChunk, end - start);
     const rowBytes = Math.ceil(length * rowSize);

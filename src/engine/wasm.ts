@@ -2,7 +2,7 @@
 import { instantiateSync } from "@assemblyscript/loader";
 import type { Family } from "../kernels/kernel.js";
 import { compileSwaps } from "../kernels/swap.js";
-import { Memory } from "./memory.js";
+import { Workspace } from "./workspace.js";
 
 const PAGE_BYTES = 65536;
 
@@ -24,7 +24,7 @@ function instantiate(module: WebAssembly.Module, imports: WebAssembly.Imports): 
  * A wasm memory that cannot grow, and so is never detached. Each family of kernels is instantiated on it at its
  * first use. Throws if WebAssembly SIMD cannot start, which the smallest family shows.
  */
-export function createWasmMemory(byteLength: number): Memory {
+export function createWasmWorkspace(byteLength: number): Workspace {
   const pages = Math.ceil(byteLength / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const start = (family: Family): WebAssembly.Instance =>
@@ -37,5 +37,8 @@ export function createWasmMemory(byteLength: number): Memory {
       return undefined;
     }
   }
-  return new Memory(memory.buffer, (family) => cached(instances, family, () => tryToStart(family))?.exports);
+  return new Workspace(
+    memory.buffer,
+    (family) => cached(instances, family, () => tryToStart(family))?.exports,
+  );
 }

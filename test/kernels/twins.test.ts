@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Memory } from "../../src/engine/memory.ts";
 import { CHUNK_BYTES } from "../../src/engine/tuning.ts";
-import { createWasmMemory } from "../../src/engine/wasm.ts";
+import { createWasmWorkspace } from "../../src/engine/wasm.ts";
 import { BLOCK, COLUMN, PANE_BYTES, PLANES, ROWS, SPARE, WINDOW_END } from "../../src/engine/window.ts";
+import { Workspace } from "../../src/engine/workspace.ts";
 import { TWIN_SCRATCH, twinBuffer } from "../../src/kernels/twin-memory.ts";
 import { bytesOf, expectSameBytes, randomBytes } from "../support/bytes.ts";
 import { SETTINGS } from "./settings.ts";
@@ -12,7 +12,7 @@ const kernels = Object.assign(
   {},
   ...Object.values(import.meta.glob(["../../src/kernels/*.ts", "!**/*.d.ts"], { eager: true })),
 );
-const memories = [createWasmMemory(WINDOW_END), new Memory(twinBuffer)];
+const memories = [createWasmWorkspace(WINDOW_END), new Workspace(twinBuffer)];
 const PANE = 24_000;
 const RUNS = { numRuns: 200 };
 

@@ -3,7 +3,7 @@ import type { Family, Kernel, Routine } from "../kernels/kernel.js";
 type Exports = Readonly<Record<string, (...args: (number | bigint)[]) => number>>;
 
 /** A block of memory that starts with a window, and the kernels that run on it. */
-export class Memory {
+export class Workspace {
   readonly isWasm: boolean;
 
   constructor(
