@@ -39,6 +39,10 @@ export const SCRATCH_BYTES = 65536;
 /** A plain array of this many floats or more is written straight to its target. For fewer, making the DataView costs too much. */
 export const DIRECT_PLAIN_VALUES = 128;
 
+/** A reader or a writer moves a typed array of up to this many values itself, and a plain one of up to the second. */
+export const SHORT_ARRAY = 128;
+export const SHORT_PLAIN_ARRAY = 32;
+
 /** The most rows in a piece when the work goes field by field. They are then still in the cache for the next field. */
 export const PIECE_ROWS = 2048;
 

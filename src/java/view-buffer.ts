@@ -4,7 +4,7 @@ import { countValues } from "../codec/lengths.js";
 import { formatOf } from "../codec/options.js";
 import type { TypedArray } from "../codec/types.js";
 import { checkRange } from "../io/arguments.js";
-import { type Page, pageOf } from "../io/read/byte-reader.js";
+import { type Page, pageOf } from "../io/page.js";
 import { checkEncodable } from "../io/write/bulk-writes.js";
 import { checkInteger, memoryGone, wrongType } from "../support/check.js";
 import { PRESERVE_NAN } from "../support/nan.js";

@@ -1,7 +1,8 @@
 import { fstatSync } from "node:fs";
 import { checkSkip } from "../io/arguments.js";
 import { OWN_METHODS } from "../io/overrides.js";
-import { type ByteReader, PIECE_BYTES } from "../io/read/byte-reader.js";
+import { PIECE_BYTES } from "../io/page.js";
+import type { ByteReader } from "../io/read/byte-reader.js";
 import { type Source, SourceBuffer } from "../io/read/source-buffer.js";
 import { Seekable } from "../io/seekable/seekable.js";
 import { InputStream, READER } from "../io/streams/input-stream.js";

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, ftruncateSync } from "node:fs";
-import { newPage, type Page, PIECE_BYTES } from "../io/read/byte-reader.js";
+import { newPage, type Page, PIECE_BYTES } from "../io/page.js";
 import type { Extent, Span, Store } from "../io/seekable/seekable.js";
 import { readOnce, writeOnce } from "./descriptors.js";
 

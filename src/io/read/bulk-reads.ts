@@ -5,11 +5,10 @@ import { type Call, callFrom } from "../../codec/call.js";
 import { type Coder, present } from "../../codec/coder.js";
 import { checkInteger } from "../../support/check.js";
 import { bytesAt, copy, lengthOf } from "../../support/typed-array.js";
-import { Seekable } from "../seekable/seekable.js";
-import { peekShort } from "../short-arrays.js";
-import type { Channel } from "../write/sink-buffer.js";
-import { type ByteReader, type EndOfStream, PIECE_BYTES } from "./byte-reader.js";
+import { PIECE_BYTES } from "../page.js";
+import type { ByteReader, EndOfStream } from "./byte-reader.js";
 import { ReadThrough } from "./read-through.js";
+import { peekShort } from "./short-arrays.js";
 
 export function requireAhead(
   where: string,
@@ -73,13 +72,13 @@ export const MAX_HELD_SKIP = 1 << 26;
 export function skipExactly(where: string, reader: ByteReader, count: number, End: EndOfStream): void {
   const { supply } = reader;
   const canHold = count <= MAX_HELD_SKIP && !(supply instanceof ReadThrough && supply.overridesSkip);
-  if (canHold || supply instanceof Seekable) requireAhead(where, reader, count, End);
+  if (canHold || supply.canSeek) requireAhead(where, reader, count, End);
   const skipped = reader.skip(count);
   if (skipped < count) throw reader.endOfStream(where, count, skipped, End, -skipped);
 }
 
 /** Gives a channel all the bytes that can be had now, and returns how many. What it refuses stays unread. */
-export function transfer(reader: ByteReader, channel: Channel): number {
+export function transfer(reader: ByteReader, channel: { write(bytes: Uint8Array): number }): number {
   let count = 0;
   while (reader.has(0) && (reader.buffered > 0 || reader.supply.refill(PIECE_BYTES))) {
     const piece = peek(reader, 0, Math.min(reader.buffered, PIECE_BYTES));

@@ -1,8 +1,10 @@
 import { memoryGone } from "../../support/check.js";
-import { byteLengthOf, bytesAt, dataViewOf } from "../../support/typed-array.js";
+import { NO_PAGE, type Page, PIECE_BYTES } from "../page.js";
 
 /** What lies behind a read cursor. Counts and distances start at the cursor's next byte. */
 export interface Supply {
+  /** Whether looking ahead is free, since the bytes stay where they are. */
+  readonly canSeek?: boolean;
   /** Gives the cursor more bytes, towards `count`, and may move or replace its buffer. False at the end. */
   refill(count: number): boolean;
   /** How many of the next `count` bytes exist. They stay unread, and `copy` can reach them. */
@@ -16,29 +18,8 @@ export interface Supply {
   close(): unknown;
 }
 
-/** Bytes, and the DataView of just those. */
-export interface Page {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
-}
-
-export function pageOf(bytes: ArrayBufferView): Page {
-  // Views of a fixed length, so that they notice when a resizable buffer shrinks under them.
-  return { bytes: bytesAt(bytes, 0, byteLengthOf(bytes)), view: dataViewOf(bytes) };
-}
-
-export function newPage(length: number): Page {
-  const buffer = new ArrayBuffer(length);
-  return { bytes: new Uint8Array(buffer), view: new DataView(buffer) };
-}
-
-export const NO_PAGE: Page = /* @__PURE__ */ newPage(0);
-
 /** A platform's end-of-stream exception. */
 export type EndOfStream = new (message: string) => Error;
-
-/** A read of more than this does not pass through the cursor's buffer in one piece. */
-export const PIECE_BYTES = 65536;
 
 /** The read cursor. `bytes[position]` up to `limit` is unread, and `has` brings in more. */
 export class ByteReader {

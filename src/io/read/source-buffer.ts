@@ -1,8 +1,9 @@
 import { show } from "../../support/check.js";
 import { bytesAt, lengthOf } from "../../support/typed-array.js";
 import { closedError } from "../errors.js";
+import { newPage, PIECE_BYTES } from "../page.js";
 import { Backlog } from "./backlog.js";
-import { ByteReader, newPage, PIECE_BYTES, type Supply } from "./byte-reader.js";
+import { ByteReader, type Supply } from "./byte-reader.js";
 
 /** Where a reader gets its bytes. */
 export interface Source {

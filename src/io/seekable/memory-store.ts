@@ -1,7 +1,7 @@
 import { memoryGone } from "../../support/check.js";
 import { lengthOf } from "../../support/typed-array.js";
 import { namedError } from "../errors.js";
-import { pageOf } from "../read/byte-reader.js";
+import { pageOf } from "../page.js";
 import { type Access, type Extent, Seekable, type Span, type Store } from "./seekable.js";
 import { grownPart, newPart, type Part } from "./small-pages.js";
 

@@ -1,5 +1,6 @@
 import { closedError, namedError } from "../errors.js";
-import { ByteReader, NO_PAGE, type Page, type Supply } from "../read/byte-reader.js";
+import { NO_PAGE, type Page } from "../page.js";
+import { ByteReader, type Supply } from "../read/byte-reader.js";
 import { ByteWriter, type Outlet } from "../write/byte-writer.js";
 
 /** A page, and the part of a store that it stands for. */

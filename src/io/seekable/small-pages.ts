@@ -2,7 +2,7 @@
 // memory each get a part of one block, whose views they share. No part is given out twice, so each starts as zeros, and
 // a block is collected with the last stream in it. Callers only ever get copies.
 
-import { NO_PAGE, newPage, type Page } from "../read/byte-reader.js";
+import { NO_PAGE, newPage, type Page } from "../page.js";
 
 /** The bytes of a page from `start` up to `end`. */
 export interface Part {

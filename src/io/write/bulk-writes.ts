@@ -1,8 +1,8 @@
 import { type Call, callFrom } from "../../codec/call.js";
 import { type Coder, capture, sliceOf } from "../../codec/coder.js";
-import { PIECE_BYTES } from "../read/byte-reader.js";
-import { writeShort } from "../short-arrays.js";
+import { PIECE_BYTES } from "../page.js";
 import type { ByteWriter } from "./byte-writer.js";
+import { writeShort } from "./short-arrays.js";
 
 /** Throws what encoding the values would throw, in a fixed amount of memory. */
 export function checkEncodable([coder, call]: readonly [Coder, Call], values: unknown, count: number): void {

@@ -1,6 +1,6 @@
 import { bytesAt, lengthOf } from "../../support/typed-array.js";
 import type { Setters } from "../../support/words.js";
-import { NO_PAGE, newPage, type Page } from "../read/byte-reader.js";
+import { NO_PAGE, newPage, type Page } from "../page.js";
 
 /** A promise if the sink answers later. */
 export type Answer = Promise<void> | undefined;

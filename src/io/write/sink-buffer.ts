@@ -1,5 +1,5 @@
 import { closedError } from "../errors.js";
-import { PIECE_BYTES } from "../read/byte-reader.js";
+import { PIECE_BYTES } from "../page.js";
 import { type Answer, ByteWriter, type Outlet } from "./byte-writer.js";
 
 /** A sink or an input that can fail while no call is waiting for it. */

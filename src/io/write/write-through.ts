@@ -1,5 +1,5 @@
 import { bytesAt, lengthOf } from "../../support/typed-array.js";
-import { PIECE_BYTES } from "../read/byte-reader.js";
+import { PIECE_BYTES } from "../page.js";
 import { ByteWriter, type Outlet, type Put } from "./byte-writer.js";
 
 const MAX_VALUE_BYTES = 8;
