@@ -5,7 +5,7 @@ import { DOTNET_FORMAT } from "../codec/options.js";
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import { isSource } from "../io/adapters/sources.js";
 import { checkRange, checkSlice } from "../io/arguments.js";
-import { dispose } from "../io/dispose.js";
+import { Closeable } from "../io/dispose.js";
 import { peek, readArray, readSome, readUpTo, requireAhead } from "../io/read/bulk-reads.js";
 import type { ByteReader } from "../io/read/byte-reader.js";
 import { type Source, SourceBuffer } from "../io/read/source-buffer.js";
@@ -27,7 +27,7 @@ import type { Stream } from "./stream.js";
  * read that throws consumes nothing. It does not copy bytes in memory, and takes from a source only
  * what it needs.
  */
-export class BinaryReader {
+export class BinaryReader extends Closeable {
   readonly #stream: InputStream;
   #reader: ByteReader;
   readonly #encoding: Encoding;
@@ -36,6 +36,7 @@ export class BinaryReader {
 
   constructor(input: Bytes | Source, options?: StreamOptions);
   constructor(input: Bytes | Source, ...rest: unknown[]) {
+    super();
     const { encoding, leaveOpen } = parseStreamOptions("BinaryReader", rest, STREAM_OPTIONS);
     this.#encoding = encoding;
     this.#leaveOpen = leaveOpen;
@@ -241,9 +242,5 @@ export class BinaryReader {
     } else {
       this.#stream.close();
     }
-  }
-
-  [dispose](): void {
-    this.close();
   }
 }

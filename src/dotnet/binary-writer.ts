@@ -1,5 +1,5 @@
 import { openCall, sliceArray } from "../codec/coder.js";
-import { DOTNET_FORMAT, type Format, nanOf, parseFormat } from "../codec/options.js";
+import { DOTNET_FORMAT, type Format, NAN_OPTION, nanOf, parseFormat } from "../codec/options.js";
 import type { Bytes, Codec, Encoder, NaNOptions, Options, TypedArray, Values } from "../codec/types.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink, Completion } from "../io/adapters/sinks.js";
@@ -14,10 +14,10 @@ import {
   MAX_UNSIGNED_LONG,
   MIN_LONG,
 } from "../io/arguments.js";
-import { asyncDispose, dispose } from "../io/dispose.js";
+import { AwaitedCloseable } from "../io/dispose.js";
 import { namedError } from "../io/errors.js";
-import { overrides } from "../io/overrides.js";
-import { OutputStream, RELEASE, WRITER } from "../io/streams/output-stream.js";
+import { overrides } from "../io/kind.js";
+import { OutputStream, release, WRITER } from "../io/streams/output-stream.js";
 import { copyWritten, writeArray } from "../io/write/bulk-writes.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";
 import { narrowToFloat16 } from "../kernels/float16.js";
@@ -33,14 +33,14 @@ import { parseStreamOptions, STREAM_OPTIONS, type StreamOptions } from "./option
 import { MAX_SEVEN_BIT_BYTES, putSevenBit, putSevenBit64 } from "./seven-bit.js";
 import { type SeekOrigin, Stream } from "./stream.js";
 
-const WRITER_OPTIONS: readonly string[] = ["nan", ...STREAM_OPTIONS];
+const WRITER_OPTIONS: readonly string[] = /* @__PURE__ */ NAN_OPTION.concat(STREAM_OPTIONS);
 
 /**
  * `System.IO.BinaryWriter`: little-endian, with .NET's NaNs unless `nan` says otherwise.
  * A value outside its type is a RangeError, and a write that throws adds nothing.
  * Our own streams get the bytes at once, and any other sink on `flush`, on `close`, or 64 KiB at a time.
  */
-export class BinaryWriter<Target extends AnySink = Sink> {
+export class BinaryWriter<Target extends AnySink = Sink> extends AwaitedCloseable {
   readonly #stream: OutputStream<Target>;
   readonly #writer: ByteWriter;
   readonly #format: Format;
@@ -51,6 +51,7 @@ export class BinaryWriter<Target extends AnySink = Sink> {
   /** With no sink, the bytes are kept for `toArray`. */
   constructor(sink?: Target, options?: NaNOptions & StreamOptions);
   constructor(sink?: Target, ...rest: unknown[]) {
+    super();
     const where = "BinaryWriter";
     const { encoding, leaveOpen } = parseStreamOptions(where, rest, WRITER_OPTIONS);
     this.#encoding = encoding;
@@ -207,15 +208,7 @@ export class BinaryWriter<Target extends AnySink = Sink> {
 
   /** Flushes, then closes the sink, even if the flush fails, unless `leaveOpen` was set. */
   close(): Completion<Target> {
-    return this.#leaveOpen ? this.#stream[RELEASE]() : this.#stream.close();
-  }
-
-  [dispose](): void {
-    this.close();
-  }
-
-  async [asyncDispose](): Promise<void> {
-    await this.close();
+    return this.#leaveOpen ? release(this.#stream) : this.#stream.close();
   }
 
   #sink(): unknown {

@@ -1,9 +1,9 @@
 import type { Bytes } from "../codec/types.js";
-import { SHARE_WRITER, writeThrough } from "../io/adapters/own-sink.js";
-import { SHARE_READER } from "../io/adapters/sources.js";
+import { type SinkKind, writeThrough } from "../io/adapters/own-sink.js";
+import type { SourceKind } from "../io/adapters/sources.js";
 import { checkOffset, checkSlice } from "../io/arguments.js";
-import { dispose } from "../io/dispose.js";
-import { OWN_METHODS, overrides } from "../io/overrides.js";
+import { Closeable } from "../io/dispose.js";
+import { KIND, overrides } from "../io/kind.js";
 import { readInto, readSome } from "../io/read/bulk-reads.js";
 import type { ByteReader } from "../io/read/byte-reader.js";
 import { ReadThrough } from "../io/read/read-through.js";
@@ -22,43 +22,17 @@ export const BACKING: unique symbol = /* @__PURE__ */ Symbol("backing");
  * `System.IO.Stream` on memory or a file. Readers and writers on it see each other's bytes and position with
  * no flush. A write past the end fills the gap with zeros.
  */
-export class Stream {
+export class Stream extends Closeable {
   /** @internal */
-  readonly [BACKING]: Backing;
+  declare readonly [BACKING]: Backing;
+  /** @internal */
+  declare readonly [KIND]: SourceKind & SinkKind;
 
   /** @internal */
   constructor(backing: Backing) {
+    super();
     this[BACKING] = backing;
-  }
-
-  /** @internal */
-  get [OWN_METHODS](): object {
-    return Stream.prototype;
-  }
-
-  /**
-   * As in .NET, a subclass gets single bytes in `readByte` and `writeByte`. If it has only `read` and `write`, those
-   * get them, so that it misses none.
-   * @internal
-   */
-  [SHARE_READER](): ByteReader {
-    const { reader } = this[BACKING];
-    const hasReadByte = overrides(this, "readByte");
-    if (!hasReadByte && !overrides(this, "read")) return reader;
-    const read = (buffer: Uint8Array, offset: number, count: number): number => {
-      // A stream marks the end with 0, and a source with -1.
-      if (count > 1 || !hasReadByte) return this.read(buffer, offset, count) || -1;
-      const byte = this.readByte();
-      buffer[offset] = byte;
-      return byte < 0 ? -1 : 1;
-    };
-    return new ReadThrough({ read, seekable: this.canSeek ? this : undefined }, reader).reader;
-  }
-
-  /** @internal */
-  [SHARE_WRITER](): ByteWriter {
-    if (overrides(this, "writeByte")) return writeThrough(this, (value) => this.writeByte(value));
-    return overrides(this, "write") ? writeThrough(this) : this[BACKING].writer;
+    this[KIND] = STREAM;
   }
 
   get canRead(): boolean {
@@ -135,8 +109,31 @@ export class Stream {
   close(): void {
     this[BACKING].close();
   }
-
-  [dispose](): void {
-    this.close();
-  }
 }
+
+const STREAM: SourceKind & SinkKind = {
+  Class: Stream,
+
+  /**
+   * As in .NET, a subclass gets single bytes in `readByte` and `writeByte`. If it has only `read` and `write`, those
+   * get them, so that it misses none.
+   */
+  shareReader(stream: Stream): ByteReader {
+    const { reader } = stream[BACKING];
+    const hasReadByte = overrides(stream, "readByte");
+    if (!hasReadByte && !overrides(stream, "read")) return reader;
+    const read = (buffer: Uint8Array, offset: number, count: number): number => {
+      // A stream marks the end with 0, and a source with -1.
+      if (count > 1 || !hasReadByte) return stream.read(buffer, offset, count) || -1;
+      const byte = stream.readByte();
+      buffer[offset] = byte;
+      return byte < 0 ? -1 : 1;
+    };
+    return new ReadThrough({ read, seekable: stream.canSeek ? stream : undefined }, reader).reader;
+  },
+
+  shareWriter(stream: Stream): ByteWriter {
+    if (overrides(stream, "writeByte")) return writeThrough(stream, (value) => stream.writeByte(value));
+    return overrides(stream, "write") ? writeThrough(stream) : stream[BACKING].writer;
+  },
+};

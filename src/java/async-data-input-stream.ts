@@ -4,7 +4,7 @@ import type { Bytes, Decoder, Options } from "../codec/types.js";
 import type { AsyncInput } from "../io/adapters/async-inputs.js";
 import { type AnySink, openChannel } from "../io/adapters/sinks.js";
 import { checkSkip, checkSlice } from "../io/arguments.js";
-import { asyncDispose, dispose } from "../io/dispose.js";
+import { AsyncCloseable } from "../io/dispose.js";
 import { MAX_HELD_SKIP, readArray } from "../io/read/bulk-reads.js";
 import { AsyncReader } from "../io/streams/async-reader.js";
 import { checkInteger } from "../support/check.js";
@@ -17,12 +17,13 @@ import { EOFException } from "./exceptions.js";
  * they were made, whether or not each was awaited. An error of the input rejects the read that met it.
  * Readers of one stream share their place in it.
  */
-export class AsyncDataInputStream {
+export class AsyncDataInputStream extends AsyncCloseable {
   readonly #input: AsyncReader;
   /** Does the decoding, once the bytes are there or known not to come. */
   readonly #data: DataInputStream;
 
   constructor(input: AsyncInput) {
+    super();
     this.#input = AsyncReader.of("AsyncDataInputStream", input);
     // The base constructor takes a cursor too, though the public type does not offer it.
     this.#data = new DataInputStream(this.#input.cursor as never);
@@ -172,15 +173,6 @@ export class AsyncDataInputStream {
    */
   close(): Promise<void> {
     return this.#input.close();
-  }
-
-  [asyncDispose](): Promise<void> {
-    return this.close();
-  }
-
-  /** Starts to close. An error in cancelling the input has no caller to reach; `await using` has one. */
-  [dispose](): void {
-    this.close().catch(() => undefined);
   }
 
   #read<Value>(byteCount: number, read: (this: DataInputStream) => Value): Promise<Value> {

@@ -4,10 +4,10 @@ import { type AnySink, openChannel } from "../io/adapters/sinks.js";
 import { openReader, sharedReader } from "../io/adapters/sources.js";
 import { checkSkip } from "../io/arguments.js";
 import { namedError } from "../io/errors.js";
-import { OWN_METHODS } from "../io/overrides.js";
+import { KIND } from "../io/kind.js";
 import type { Source, SourceBuffer } from "../io/read/source-buffer.js";
 import { Seekable } from "../io/seekable/seekable.js";
-import { InputStream, READ_NOTHING, READER } from "../io/streams/input-stream.js";
+import { InputStream, READER, shareReader } from "../io/streams/input-stream.js";
 import { OutputStream } from "../io/streams/output-stream.js";
 import { SinkBuffer } from "../io/write/sink-buffer.js";
 import { checkInteger } from "../support/check.js";
@@ -24,16 +24,7 @@ export class BufferedInputStream extends InputStream {
     const shared = sharedReader(input);
     const source = shared ? new InputStream(where, input) : input;
     super(where, shared?.supply instanceof Seekable ? input : openReader(where, source, size));
-  }
-
-  /** @internal */
-  override get [OWN_METHODS](): object {
-    return BufferedInputStream.prototype;
-  }
-
-  /** @internal */
-  override [READ_NOTHING](): number {
-    return 0;
+    this[KIND] = { Class: BufferedInputStream, shareReader, readNothing: () => 0 };
   }
 
   override markSupported(): boolean {

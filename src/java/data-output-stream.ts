@@ -1,12 +1,12 @@
 import { openCall } from "../codec/coder.js";
 import { JAVA_FORMAT } from "../codec/options.js";
 import type { Bytes, Codec, Encoder, Options, TypedArray, Values } from "../codec/types.js";
-import { SHARE_WRITER, writeThrough } from "../io/adapters/own-sink.js";
+import { type SinkKind, writeThrough } from "../io/adapters/own-sink.js";
 import type { Sink } from "../io/adapters/plain-sink.js";
 import type { AnySink } from "../io/adapters/sinks.js";
 import { checkBoolean, checkChar, checkInt, checkLong, checkNumber, checkString } from "../io/arguments.js";
-import { OWN_METHODS, overrides } from "../io/overrides.js";
-import { OutputStream, WRITER, writeData } from "../io/streams/output-stream.js";
+import { KIND, overrides } from "../io/kind.js";
+import { OutputStream, outletOf, WRITER, writeData } from "../io/streams/output-stream.js";
 import { copyWritten, writeArray } from "../io/write/bulk-writes.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";
 import { WriteThrough } from "../io/write/write-through.js";
@@ -30,20 +30,7 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
   constructor(sink?: Target) {
     super("DataOutputStream", sink);
     this.#writer = this[WRITER];
-  }
-
-  /** @internal */
-  override get [OWN_METHODS](): object {
-    return DataOutputStream.prototype;
-  }
-
-  /**
-   * A writer on this one's cursor would go uncounted. It gets a buffer instead, unless a subclass would lie behind that.
-   * @internal
-   */
-  override [SHARE_WRITER](): ByteWriter | undefined {
-    const isSubclass = Object.getPrototypeOf(this) !== DataOutputStream.prototype || overrides(this, "write");
-    return isSubclass || this.#writer instanceof WriteThrough ? writeThrough(this) : undefined;
+    this[KIND] = DATA_OUTPUT_STREAM;
   }
 
   override write(data: number | Bytes, offset?: number, length?: number): void {
@@ -154,6 +141,17 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
     this.#size += 2;
   }
 }
+
+const DATA_OUTPUT_STREAM: SinkKind = {
+  Class: DataOutputStream,
+  // A writer on this one's cursor would go uncounted. It gets a buffer instead, unless a subclass would lie behind that.
+  shareWriter(stream: DataOutputStream) {
+    const isSubclass =
+      Object.getPrototypeOf(stream) !== DataOutputStream.prototype || overrides(stream, "write");
+    return isSubclass || stream[WRITER] instanceof WriteThrough ? writeThrough(stream) : undefined;
+  },
+  outletOf,
+};
 
 function putChars(bytes: Uint8Array, start: number, text: string): number {
   for (let index = 0; index < text.length; index++) {

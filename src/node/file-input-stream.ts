@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
 import { checkSkip } from "../io/arguments.js";
-import { OWN_METHODS } from "../io/overrides.js";
+import { KIND } from "../io/kind.js";
 import { PIECE_BYTES } from "../io/page.js";
 import type { ByteReader } from "../io/read/byte-reader.js";
 import { type Source, SourceBuffer } from "../io/read/source-buffer.js";
@@ -62,11 +62,7 @@ function openReader(where: string, file: string | URL | number): ByteReader {
 export class FileInputStream extends InputStream {
   constructor(file: string | URL | number) {
     super("FileInputStream", openReader("FileInputStream", file));
-  }
-
-  /** @internal */
-  override get [OWN_METHODS](): object {
-    return FileInputStream.prototype;
+    this[KIND] = { ...this[KIND], Class: FileInputStream };
   }
 
   /** As in Java, it has no marks. A BufferedInputStream around it has. */

@@ -1,11 +1,11 @@
 import { constants } from "node:fs";
 import { checkChoice } from "../codec/options.js";
 import type { Bytes, Encoder, Options } from "../codec/types.js";
-import { SHARE_WRITER, writeThrough } from "../io/adapters/own-sink.js";
+import { type SinkKind, writeThrough } from "../io/adapters/own-sink.js";
 import { checkOffset } from "../io/arguments.js";
-import { OWN_METHODS, overrides } from "../io/overrides.js";
+import { KIND, overrides } from "../io/kind.js";
 import { type Backing, READ_ONLY, Seekable } from "../io/seekable/seekable.js";
-import type { ByteWriter } from "../io/write/byte-writer.js";
+import type { InputKind } from "../io/streams/input-stream.js";
 import { DataOutputStream } from "../java/data-output-stream.js";
 import { openFile } from "./descriptors.js";
 import { FileStore } from "./file-store.js";
@@ -34,6 +34,8 @@ function open(path: string | URL, mode: string): Backing {
  * pointer where it was.
  */
 export class RandomAccessFile extends UnbufferedInput {
+  /** @internal */
+  declare [KIND]: InputKind & SinkKind;
   readonly #file: Backing;
   readonly #output: DataOutputStream;
 
@@ -43,16 +45,11 @@ export class RandomAccessFile extends UnbufferedInput {
     super(file.reader as never);
     this.#file = file;
     this.#output = new DataOutputStream(file.writer as never);
-  }
-
-  /** @internal */
-  override get [OWN_METHODS](): object {
-    return RandomAccessFile.prototype;
-  }
-
-  /** @internal */
-  [SHARE_WRITER](): ByteWriter {
-    return overrides(this, "write") ? writeThrough(this) : this.#file.writer;
+    this[KIND] = {
+      ...this[KIND],
+      Class: RandomAccessFile,
+      shareWriter: (stream) => (overrides(stream, "write") ? writeThrough(stream) : file.writer),
+    };
   }
 
   getFilePointer(): number {

@@ -1,43 +1,45 @@
-import { type OwnStream, overrides } from "../overrides.js";
+import { KIND, overrides, type StreamKind } from "../kind.js";
 import type { Answer, ByteWriter, Outlet } from "../write/byte-writer.js";
 import type { Channel, Watchable } from "../write/sink-buffer.js";
 import { type Receiver, WriteThrough } from "../write/write-through.js";
 import type { Sink } from "./plain-sink.js";
 import { ignoreFailure } from "./unheard.js";
 
-/**
- * Our own streams have this method. It gives their cursor, or one that writes through a subclass's methods, or
- * nothing if a writer around them needs a buffer of its own.
- * @internal
- */
-export const SHARE_WRITER: unique symbol = /* @__PURE__ */ Symbol("shareWriter");
-
-/**
- * Those of our streams that can lie over an outside sink have this property, which is their cursor's outlet.
- * @internal
- */
-export const OUTLET: unique symbol = /* @__PURE__ */ Symbol("outlet");
+/** @internal */
+export interface SinkKind extends StreamKind {
+  /**
+   * Gives a stream's cursor, or one that writes through a subclass's methods, or nothing if a writer around it needs a
+   * buffer of its own.
+   */
+  shareWriter(stream: OwnSink): ByteWriter | undefined;
+  /** For a stream that can lie over an outside sink: its cursor's outlet. */
+  outletOf?(stream: OwnSink): Outlet & Watchable;
+}
 
 /** @internal */
-export interface OwnSink extends Sink, OwnStream {
+export interface OwnSink extends Sink {
+  readonly [KIND]: SinkKind;
   write(bytes: Uint8Array<ArrayBuffer>, offset?: number, length?: number): unknown;
-  readonly [OUTLET]?: Outlet & Watchable;
-  [SHARE_WRITER](): ByteWriter | undefined;
 }
+
+/** @internal */
+export const isOwnSink = (sink: unknown): sink is OwnSink =>
+  (sink as OwnSink)?.[KIND]?.shareWriter !== undefined;
 
 /**
  * One of our own streams keeps its calls in order, and its answers are passed on as they are.
  * @internal
  */
 export function ownChannel(sink: OwnSink): Channel {
+  const outlet = sink[KIND].outletOf?.(sink);
   return {
     write(bytes) {
       const { length } = bytes;
       sink.write(bytes.slice(), 0, length);
       return length;
     },
-    taken: () => sink[OUTLET]?.taken(),
-    watch: (onFailure) => sink[OUTLET]?.watch?.(onFailure),
+    taken: () => outlet?.taken(),
+    watch: (onFailure) => outlet?.watch?.(onFailure),
     flush: () => sink.flush?.() as Answer,
     close(isWhole) {
       let answer: unknown;

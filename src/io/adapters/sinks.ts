@@ -2,7 +2,7 @@ import { classOf, wrongType } from "../../support/check.js";
 import type { Channel } from "../write/sink-buffer.js";
 import { isFileHandle } from "./file-handle.js";
 import { NodeWritableChannel } from "./node-writable.js";
-import { type OwnSink, ownChannel, SHARE_WRITER } from "./own-sink.js";
+import { isOwnSink, ownChannel } from "./own-sink.js";
 import { type CallQueue, PlainSinkChannel, type Sink } from "./plain-sink.js";
 import { isDenoWriter, ShortWrites } from "./short-writes.js";
 import { isNodeWritable } from "./writable-kinds.js";
@@ -50,6 +50,6 @@ export function openChannel(where: string, sink: AnySink): Channel {
     const forPair = Object(sink).writable?.getWriter ? "; pass its .writable" : "";
     throw wrongType(where, "a sink with a write method", sink, ArrayBuffer.isView(sink) ? advice : forPair);
   }
-  if (SHARE_WRITER in plain) return ownChannel(plain as OwnSink);
+  if (isOwnSink(plain)) return ownChannel(plain);
   return isNodeWritable(plain) ? NodeWritableChannel.of(plain) : new PlainSinkChannel(plain, lineTo(plain));
 }

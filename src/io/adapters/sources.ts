@@ -1,16 +1,16 @@
 import type { Bytes } from "../../codec/types.js";
 import { toBytes, wrongType } from "../../support/check.js";
+import { KIND, type StreamKind } from "../kind.js";
 import type { ByteReader } from "../read/byte-reader.js";
 import { type Source, SourceBuffer } from "../read/source-buffer.js";
 import { overBytes } from "../seekable/memory-store.js";
 import { isAsyncInput } from "./async-inputs.js";
 import { isFileHandle } from "./file-handle.js";
 
-/** Our own streams have this method. It gives their cursor, or one that reads through a subclass's methods. */
-export const SHARE_READER: unique symbol = /* @__PURE__ */ Symbol("shareReader");
-
-export interface OwnSource extends Source {
-  [SHARE_READER](): ByteReader;
+/** @internal */
+export interface SourceKind extends StreamKind {
+  /** Gives a stream's cursor, or one that reads through a subclass's methods. */
+  shareReader(stream: Source): ByteReader;
 }
 
 /** A subclass of a typed array may have a `read` of its own, and is still bytes. */
@@ -19,7 +19,7 @@ export const isSource = (input: unknown): input is Source =>
 
 /** The cursor of one of our own streams, so that its reads and its wrapper's interleave as in Java. */
 export const sharedReader = (input: unknown): ByteReader | undefined =>
-  (input as OwnSource)?.[SHARE_READER]?.();
+  (input as { [KIND]?: Partial<SourceKind> })?.[KIND]?.shareReader?.(input as Source);
 
 /** Refuses an input that has its bytes only later, although it may have a `read`. */
 function checkSynchronous(where: string, input: unknown): void {

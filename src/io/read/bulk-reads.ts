@@ -72,7 +72,7 @@ export const MAX_HELD_SKIP = 1 << 26;
 export function skipExactly(where: string, reader: ByteReader, count: number, End: EndOfStream): void {
   const { supply } = reader;
   const canHold = count <= MAX_HELD_SKIP && !(supply instanceof ReadThrough && supply.overridesSkip);
-  if (canHold || supply.canSeek) requireAhead(where, reader, count, End);
+  if (canHold || reader.supply.canSeek) requireAhead(where, reader, count, End);
   const skipped = reader.skip(count);
   if (skipped < count) throw reader.endOfStream(where, count, skipped, End, -skipped);
 }

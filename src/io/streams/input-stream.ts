@@ -2,12 +2,12 @@ import type { Bytes } from "../../codec/types.js";
 import { checkInteger } from "../../support/check.js";
 import { lengthOf } from "../../support/typed-array.js";
 import { type AnySink, type Completion, openChannel } from "../adapters/sinks.js";
-import { isSource, openReader, SHARE_READER, sharedReader } from "../adapters/sources.js";
+import { isSource, openReader, type SourceKind, sharedReader } from "../adapters/sources.js";
 import { WatchedPromise, watchedFor } from "../adapters/watched-promise.js";
 import { checkSkip, checkSlice } from "../arguments.js";
-import { dispose } from "../dispose.js";
+import { Closeable } from "../dispose.js";
 import { EOFException } from "../errors.js";
-import { OWN_METHODS, overrides } from "../overrides.js";
+import { KIND, overrides } from "../kind.js";
 import { readInto, readSome, readUpTo, skipExactly, transfer } from "../read/bulk-reads.js";
 import { ByteReader } from "../read/byte-reader.js";
 import { ReadThrough, type Subclass } from "../read/read-through.js";
@@ -18,11 +18,23 @@ import { hasMarks, type Marks, marksBehind, marksByPosition, NO_MARKS } from "./
 /** @internal */
 export const READER: unique symbol = /* @__PURE__ */ Symbol("reader");
 
-/**
- * A method that gives what a read of no bytes returns, on which Java's classes differ.
- * @internal
- */
-export const READ_NOTHING: unique symbol = /* @__PURE__ */ Symbol("readNothing");
+/** @internal */
+export interface InputKind extends SourceKind {
+  /** What a read of no bytes returns, on which Java's classes differ. By default the inner stream decides. */
+  readNothing?(stream: InputStream): number;
+}
+
+/** @internal */
+export function shareReader(stream: InputStream): ByteReader {
+  const overridesSkip = overrides(stream, "skip");
+  if (!overridesSkip && !overrides(stream, "read")) return stream[READER];
+  const subclass: Subclass = {
+    read: (buffer, offset, length) => stream.read(buffer, offset, length),
+    available: () => stream.available(),
+    skip: overridesSkip ? (count) => stream.skip(count) : undefined,
+  };
+  return new ReadThrough(subclass, stream[READER]).reader;
+}
 
 function marksOf(input: Bytes | Source | ByteReader, { supply }: ByteReader): Marks {
   if (!isSource(input)) return supply instanceof Seekable ? marksByPosition(supply) : NO_MARKS;
@@ -30,9 +42,11 @@ function marksOf(input: Bytes | Source | ByteReader, { supply }: ByteReader): Ma
 }
 
 /** What Java's `InputStream` offers, on the read cursor. */
-export class InputStream implements Source {
+export class InputStream extends Closeable implements Source {
   /** @internal */
-  readonly [READER]: ByteReader;
+  declare readonly [READER]: ByteReader;
+  /** @internal */
+  declare [KIND]: InputKind;
   /** The stream of ours that this one reads, if any. */
   readonly #inner: Source | undefined;
   readonly #input: Bytes | Source | ByteReader;
@@ -40,32 +54,12 @@ export class InputStream implements Source {
 
   /** @internal */
   constructor(where: string, input: Bytes | Source | ByteReader) {
+    super();
     const shared = sharedReader(input);
     this[READER] = shared ?? (input instanceof ByteReader ? input : openReader(where, input));
     this.#inner = shared && (input as Source);
     this.#input = input;
-  }
-
-  /** @internal */
-  get [OWN_METHODS](): object {
-    return InputStream.prototype;
-  }
-
-  /** @internal */
-  [SHARE_READER](): ByteReader {
-    const overridesSkip = overrides(this, "skip");
-    if (!overridesSkip && !overrides(this, "read")) return this[READER];
-    const subclass: Subclass = {
-      read: (buffer, offset, length) => this.read(buffer, offset, length),
-      available: () => this.available(),
-      skip: overridesSkip ? (count) => this.skip(count) : undefined,
-    };
-    return new ReadThrough(subclass, this[READER]).reader;
-  }
-
-  /** @internal */
-  [READ_NOTHING](): number {
-    return this.#inner instanceof InputStream && !this[READER].buffered ? this.#inner[READ_NOTHING]() : 0;
+    this[KIND] = INPUT_STREAM;
   }
 
   /** Returns the next byte, from 0 to 255, or -1 at the end. */
@@ -76,7 +70,7 @@ export class InputStream implements Source {
     const reader = this[READER];
     if (buffer === undefined) return reader.has(1) ? reader.bytes[reader.position++] : -1;
     const target = checkSlice("read", buffer, offset, length);
-    return lengthOf(target) === 0 ? this[READ_NOTHING]() : readSome(reader, target) || -1;
+    return lengthOf(target) === 0 ? this.#readNothing() : readSome(reader, target) || -1;
   }
 
   /** Returns a copy of all that is left. */
@@ -140,14 +134,15 @@ export class InputStream implements Source {
     (this.#inner ?? this[READER].supply).close?.();
   }
 
-  [dispose](): void {
-    this.close();
-  }
-
   /** The inner stream, unless this one reads through a subclass's methods. */
   get #onSameCursor(): InputStream | undefined {
     const inner = this.#inner;
     return inner instanceof InputStream && inner[READER] === this[READER] ? inner : undefined;
+  }
+
+  #readNothing(): number {
+    const inner = this[READER].buffered ? undefined : this.#inner;
+    return this[KIND].readNothing?.(this) ?? (inner instanceof InputStream ? inner.#readNothing() : 0);
   }
 
   #openMarks(): Marks {
@@ -155,3 +150,5 @@ export class InputStream implements Source {
     return this.#marks;
   }
 }
+
+const INPUT_STREAM: InputKind = { Class: InputStream, shareReader };

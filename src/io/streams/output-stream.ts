@@ -1,10 +1,10 @@
 import type { Bytes } from "../../codec/types.js";
-import { OUTLET, type OwnSink, ownerOf, SHARE_WRITER, writeThrough } from "../adapters/own-sink.js";
+import { isOwnSink, type OwnSink, ownerOf, type SinkKind, writeThrough } from "../adapters/own-sink.js";
 import type { Sink } from "../adapters/plain-sink.js";
 import { type AnySink, type Completion, openChannel } from "../adapters/sinks.js";
 import { checkInt, checkSlice } from "../arguments.js";
-import { asyncDispose, dispose } from "../dispose.js";
-import { OWN_METHODS, overrides } from "../overrides.js";
+import { AwaitedCloseable } from "../dispose.js";
+import { KIND, overrides } from "../kind.js";
 import { inMemory } from "../seekable/memory-store.js";
 import { ByteWriter, type Outlet } from "../write/byte-writer.js";
 import { SinkBuffer } from "../write/sink-buffer.js";
@@ -12,8 +12,7 @@ import { SinkBuffer } from "../write/sink-buffer.js";
 /** @internal */
 export const WRITER: unique symbol = /* @__PURE__ */ Symbol("writer");
 
-/** @internal */
-export const RELEASE: unique symbol = /* @__PURE__ */ Symbol("release");
+const OWNER: unique symbol = /* @__PURE__ */ Symbol("owner");
 
 function openWriter(where: string, sink: AnySink | ByteWriter | undefined): ByteWriter {
   if (sink instanceof ByteWriter) return sink;
@@ -21,35 +20,27 @@ function openWriter(where: string, sink: AnySink | ByteWriter | undefined): Byte
 }
 
 /** What Java's `OutputStream` offers, on the write cursor. */
-export class OutputStream<Target = Sink> implements Sink {
+export class OutputStream<Target = Sink> extends AwaitedCloseable implements Sink {
   /** @internal */
-  readonly [WRITER]: ByteWriter;
-  /** What `flush` and `close` go to: the stream of ours whose cursor this one shares, or the cursor's outlet. */
-  readonly #owner: Omit<Sink, "write">;
+  declare readonly [WRITER]: ByteWriter;
+  /** @internal */
+  declare [KIND]: SinkKind;
+  /**
+   * What `flush` and `close` go to: the stream of ours whose cursor this one shares, or the cursor's outlet.
+   * @internal
+   */
+  declare readonly [OWNER]: Omit<Sink, "write">;
 
   /**
    * A stream that wraps another of ours shares its cursor, so that bytes reach it with no flush, as in Java.
    * @internal
    */
   constructor(where: string, sink: AnySink | ByteWriter | undefined) {
-    const shared = (sink as OwnSink)?.[SHARE_WRITER]?.();
+    super();
+    const shared = isOwnSink(sink) ? sink[KIND].shareWriter(sink) : undefined;
     this[WRITER] = shared ?? openWriter(where, sink);
-    this.#owner = shared ? ownerOf(sink as OwnSink, shared) : this[WRITER].outlet;
-  }
-
-  /** @internal */
-  get [OWN_METHODS](): object {
-    return OutputStream.prototype;
-  }
-
-  /** @internal */
-  [SHARE_WRITER](): ByteWriter | undefined {
-    return overrides(this, "write") ? writeThrough(this) : this[WRITER];
-  }
-
-  /** @internal */
-  get [OUTLET](): Outlet {
-    return this[WRITER].outlet;
+    this[KIND] = OUTPUT_STREAM;
+    this[OWNER] = shared ? ownerOf(sink as OwnSink, shared) : this[WRITER].outlet;
   }
 
   /** Writes the low 8 bits of a number, or a copy of some bytes. */
@@ -59,30 +50,31 @@ export class OutputStream<Target = Sink> implements Sink {
 
   /** Hands what is buffered to the sink, and flushes that. A promise resolves when it has taken everything. */
   flush(): Completion<Target> {
-    return this.#owner.flush?.() as Completion<Target>;
+    return this[OWNER].flush?.() as Completion<Target>;
   }
 
   /** Flushes, then closes the sink, even if the flush fails. A promise resolves when that is done. */
   close(): Completion<Target> {
-    return this.#owner.close?.() as Completion<Target>;
+    return this[OWNER].close?.() as Completion<Target>;
   }
+}
 
-  /**
-   * Flushes, and leaves the sink open.
-   * @internal
-   */
-  [RELEASE](): Completion<Target> {
-    const { outlet } = this[WRITER];
-    return (this.#owner === outlet ? outlet.release() : this.flush()) as Completion<Target>;
-  }
+/** @internal */
+export const outletOf = (stream: OutputStream): Outlet => stream[WRITER].outlet;
 
-  [dispose](): void {
-    this.close();
-  }
+const OUTPUT_STREAM: SinkKind = {
+  Class: OutputStream,
+  shareWriter: (stream: OutputStream) => (overrides(stream, "write") ? writeThrough(stream) : stream[WRITER]),
+  outletOf,
+};
 
-  async [asyncDispose](): Promise<void> {
-    await this.close();
-  }
+/**
+ * Flushes, and leaves the sink open.
+ * @internal
+ */
+export function release<Target>(stream: OutputStream<Target>): Completion<Target> {
+  const { outlet } = stream[WRITER];
+  return (stream[OWNER] === outlet ? outlet.release() : stream.flush()) as Completion<Target>;
 }
 
 /**
