@@ -47,12 +47,14 @@ export const INTS: ViewKind<number> = {
   set: (view, at, value, little) => view.setInt32(at, value, little),
 };
 
+const setShort: ViewKind["set"] = (view, at, value, little) => view.setInt16(at, value, little);
+
 export const SHORTS: ViewKind<number> = {
   codec: int16,
   check: checkInt,
   wrap: (value) => (isInt(value) ? (value << 16) >> 16 : value),
   get: (view, at, little) => view.getInt16(at, little),
-  set: (view, at, value, little) => view.setInt16(at, value, little),
+  set: setShort,
 };
 
 export const CHARS: ViewKind<string> = {
@@ -60,5 +62,5 @@ export const CHARS: ViewKind<string> = {
   check: checkChar,
   wrap: (value) => checkChar("put", value),
   get: (view, at, little) => String.fromCharCode(view.getUint16(at, little)),
-  set: SHORTS.set,
+  set: setShort,
 };

@@ -10,7 +10,6 @@ import { type Cast, castDecoder, castEncoder } from "./choose-kernels.js";
 import { roundTripOf } from "./missing.js";
 
 const CLAMP_ADVICE = "; clamp: true saturates a number beyond that";
-const INNER_CLAMP_ADVICE = `${CLAMP_ADVICE}, and the inner cast needs its own`;
 
 const roundsTo = ({ hasScaleOrOffset }: Cast, integer: string): string =>
   `a number that rounds to ${integer}${hasScaleOrOffset ? " once scaled" : ""}`;
@@ -130,7 +129,7 @@ export function castType(cast: Cast): NumberType {
     decoder: (format) => castDecoder(cast, format),
     encoder: (format, from) => castEncoder(cast, format, from),
     get: getterOf(cast, CLAMP_ADVICE),
-    getInCast: getterOf(cast, INNER_CLAMP_ADVICE),
+    getInCast: getterOf(cast, `${CLAMP_ADVICE}, and the inner cast needs its own`),
     put: putterOf(cast),
     box: boxFor(Decoded),
   };
