@@ -1,7 +1,6 @@
 // Encoding for `cast`: a float goes to `(value - offset) / scale`, rounded, at its place in the row in one pass.
 
 import { compile } from "numwire:wasm/quantize";
-import { compile as compileInFloat32 } from "numwire:wasm/quantize-in-float32";
 import { isModerate, isPowerOfTwo, type Rounding } from "./cast-settings.js";
 import type { IntegerLayout } from "./integers.js";
 import type { Kernel, WasmCall } from "./kernel.js";
@@ -21,15 +20,12 @@ function chooseWasm(
 ): WasmCall {
   const { scale, offset, missing, range, clamp } = rounding;
   const inFloat32 = floatSize === 4 && size <= 2 && offset === 0;
-  const name = inFloat32
-    ? "quantizeInFloat32"
-    : floatSize === 4
-      ? "quantizeFromFloat32s"
-      : "quantizeFromDoubles";
   const factors = reciprocals(scale, inFloat32 ? 2 ** -23 : 2 ** -52);
   return [
-    inFloat32 ? compileInFloat32 : compile,
-    name,
+    compile,
+    "quantize",
+    floatSize,
+    inFloat32 ? 4 : 8,
     size,
     swap,
     stride,

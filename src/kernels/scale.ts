@@ -1,22 +1,10 @@
 // Decoding for `cast`: a field goes from its place in the row to `raw * scale + offset` in one pass. The wasm has a loop
-// for each layout and kind of arithmetic, in several modules, since each must stay small. This file chooses one:
-//
-//   a float32 or a uint32                          assembly/scale-from-float32.ts, scale-from-uint32.ts
-//   another integer, with a missing value          assembly/scale-missing.ts
-//   the same with none, if float32s are exact      assembly/scale-in-float32.ts
-//   the same with none, otherwise                  assembly/scale-to-float32.ts, scale-to-float64.ts
-//
-// Each exports `scale`, which runs the loop of assembly/lib/scaling.ts. The twins are in scale-twins.ts.
+// for each layout and kind of arithmetic, and this file chooses one. The twins are in scale-twins.ts.
 
-import { compile as compileFromFloat32 } from "numwire:wasm/scale-from-float32";
-import { compile as compileFromUint32 } from "numwire:wasm/scale-from-uint32";
-import { compile as compileInFloat32 } from "numwire:wasm/scale-in-float32";
-import { compile as compileMissing } from "numwire:wasm/scale-missing";
-import { compile as compileToFloat32 } from "numwire:wasm/scale-to-float32";
-import { compile as compileToFloat64 } from "numwire:wasm/scale-to-float64";
+import { compile } from "numwire:wasm/scale";
 import { fitsInt32, isModerate, isPowerOfTwo, type RawLayout, type Scaling } from "./cast-settings.js";
 import { type IntegerLayout, rangeOfBits, shiftFor } from "./integers.js";
-import type { Family, Kernel, WasmCall } from "./kernel.js";
+import type { Kernel, WasmCall } from "./kernel.js";
 import { scaleTwin } from "./scale-twins.js";
 
 /** A scale as two float32s, for `raw * first + offset + raw * rest`. */
@@ -66,13 +54,16 @@ function chooseLayout(raw: RawLayout, stride: number, inFloat32: boolean): numbe
   if (inFloat32 && stride === 1 && !signed) return UINT8S;
   if (inFloat32 && stride === 2 && size === 2 && !swap) return signed ? INT16S : UINT16S;
   if (stride === 4 && !swap) return LITTLE_FOUR;
-  // The modules for float32s and uint32s have room for fewer loops.
+  // Float32s and uint32s are rarer, and have fewer loops.
   if (stride === 8 && fitsInt32(raw)) return swap ? EIGHT_APART : LITTLE_EIGHT;
   if (stride === 8 && raw.isFloat32) return EIGHT_APART;
   return stride <= 4 ? NEAR : FAR;
 }
 
-// assembly/lib/scaling.ts describes these.
+// assembly/scale.ts describes these.
+const INT32 = 0;
+const UINT32 = 1;
+const FLOAT32 = 2;
 const PRODUCT = 0;
 const SPLIT_PRODUCT = 1;
 const SUM = 2;
@@ -85,12 +76,6 @@ function chooseArithmetic(raw: RawLayout, { scale, offset, missing }: Scaling, r
   return rest === 0 ? PRODUCT : SPLIT_PRODUCT;
 }
 
-function chooseFamily(raw: RawLayout, arithmetic: number, floatSize: number): Family {
-  if (!fitsInt32(raw)) return raw.isFloat32 ? compileFromFloat32 : compileFromUint32;
-  if (arithmetic === WITH_MISSING) return compileMissing;
-  return floatSize === 4 ? compileToFloat32 : compileToFloat64;
-}
-
 function chooseWasm(raw: RawLayout, scaling: Scaling, floatSize: number, stride: number): WasmCall {
   const { size, signed, swap } = raw;
   const { scale, offset, missing } = scaling;
@@ -98,24 +83,12 @@ function chooseWasm(raw: RawLayout, scaling: Scaling, floatSize: number, stride:
   const [first, rest] = split || [scale, 0];
   const layout = chooseLayout(raw, stride, !!split);
   const arithmetic = chooseArithmetic(raw, scaling, rest);
-  const family = split ? compileInFloat32 : chooseFamily(raw, arithmetic, floatSize);
   // Unless its load widens it, the wasm has a signed integer at the top of a 32-bit lane, this many times too large.
   const topFactor = signed && layout !== INT16S ? 2 ** shiftFor(size) : 1;
-  return [
-    family,
-    "scale",
-    layout,
-    arithmetic,
-    floatSize,
-    size,
-    +signed,
-    swap,
-    stride,
-    first / topFactor,
-    rest / topFactor,
-    offset,
-    missing * topFactor,
-  ];
+  const settings = [layout, arithmetic, size, +signed, swap, stride, first / topFactor, offset];
+  if (split) return [compile, "scaleInFloat32s", ...settings, rest / topFactor];
+  const rawType = fitsInt32(raw) ? INT32 : raw.isFloat32 ? FLOAT32 : UINT32;
+  return [compile, "scaleInDoubles", ...settings, missing * topFactor, rawType, floatSize];
 }
 
 /** A scale is divided by up to 2^24 for the wasm, which must be exact. */

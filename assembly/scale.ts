@@ -1,10 +1,10 @@
 // Decoding for `cast`: a field goes from its place in the row to `raw * scale + offset` in one pass. There is one loop,
-// which is compiled for each layout, arithmetic and type that a module names.
+// which is compiled for each layout, arithmetic and type that `scale` names.
 //
 // A signed integer that its load does not widen is converted at the top of its lane, with no shift. So the caller gives
 // `scale` divided, and `missing` multiplied, by the power of two that pads it.
 
-import { demote, upperHalf } from "./lanes";
+import { demote, upperHalf } from "./lib/lanes";
 import {
   EightApart,
   Far,
@@ -15,22 +15,24 @@ import {
   LittleFour,
   loadFour,
   Near,
+  pickerOf,
+  startOf,
   strideOf,
   Uint8s,
   Uint16s,
-} from "./layouts";
-import { TWO_52 } from "./longs";
+} from "./lib/layouts";
+import { TWO_52 } from "./lib/longs";
 
 // The kinds of arithmetic, which are type arguments too.
-export class Product {}
+class Product {}
 /** Only in float32s: the sum of the products with the two parts of a scale. */
-export class SplitProduct {}
-export class Sum {}
+class SplitProduct {}
+class Sum {}
 /** A sum, or NaN for the missing value. */
-export class WithMissing {}
+class WithMissing {}
 
 /** The numbers by which src/kernels/scale.ts names them. */
-export enum ArithmeticNumber {
+enum ArithmeticNumber {
   Product = 0,
   SplitProduct = 1,
   Sum = 2,
@@ -107,7 +109,7 @@ function scaleFour<Arithmetic, Raw, Work, Float>(
   inline.always(storeFour<Arithmetic, Float>(to, low, high, v128.eq<Raw>(raw, missing)));
 }
 
-/** The loop. The rarer raw types take four values a round, not eight, which keeps their modules small. */
+/** The loop. The rarer raw types take four values a round, not eight, which keeps the module small. */
 function loop<Layout, Arithmetic, Raw, Work, Float>(
   stride: i32,
   picker: v128,
@@ -142,7 +144,7 @@ function loop<Layout, Arithmetic, Raw, Work, Float>(
  * Writes `Float`s by the loop for a layout. `Work` is the type that the arithmetic is done in.
  * `Raw` is `i32` for every integer but a uint32. The tests on types drop the loops that are never chosen for them.
  */
-export function scaleField<Arithmetic, Raw, Work, Float>(
+function scaleField<Arithmetic, Raw, Work, Float>(
   layout: LayoutNumber,
   stride: i32,
   picker: v128,
@@ -170,4 +172,86 @@ export function scaleField<Arithmetic, Raw, Work, Float>(
     loop<Uint8s, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else loop<Far, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   return count;
+}
+
+/** The numbers by which src/kernels/scale.ts names the raw types. Every integer but a uint32 is read as an int32. */
+enum RawNumber {
+  Int32 = 0,
+  Uint32 = 1,
+  Float32 = 2,
+}
+
+/** Works in doubles. */
+function scaleRaw<Raw, Float>(
+  layout: LayoutNumber,
+  arithmetic: ArithmeticNumber,
+  stride: i32,
+  picker: v128,
+  scale: f64,
+  offset: f64,
+  missing: Raw,
+  from: usize,
+  to: usize,
+  count: usize,
+): usize {
+  if (arithmetic === ArithmeticNumber.WithMissing)
+    return scaleField<WithMissing, Raw, f64, Float>(layout, stride, picker, scale, 0, offset, missing, from, to, count);
+  if (isInt32<Raw>() && arithmetic === ArithmeticNumber.Product)
+    return scaleField<Product, Raw, f64, Float>(layout, stride, picker, scale, 0, offset, missing, from, to, count);
+  return scaleField<Sum, Raw, f64, Float>(layout, stride, picker, scale, 0, offset, missing, from, to, count);
+}
+
+export function scaleInDoubles(
+  layout: LayoutNumber,
+  arithmetic: ArithmeticNumber,
+  size: i32,
+  signed: i32,
+  swap: i32,
+  stride: i32,
+  scale: f64,
+  offset: f64,
+  missing: f64,
+  raw: RawNumber,
+  floatSize: i32,
+  source: usize,
+  to: usize,
+  count: usize,
+): usize {
+  const picker = inline.always(pickerOf(layout, size, signed, swap, stride));
+  const from = startOf(layout, size, signed, source);
+  if (raw === RawNumber.Int32)
+    return floatSize === 4
+      ? scaleRaw<i32, f32>(layout, arithmetic, stride, picker, scale, offset, missing as i32, from, to, count)
+      : scaleRaw<i32, f64>(layout, arithmetic, stride, picker, scale, offset, missing as i32, from, to, count);
+  if (raw === RawNumber.Uint32)
+    return floatSize === 4
+      ? scaleRaw<u32, f32>(layout, arithmetic, stride, picker, scale, offset, missing as u32, from, to, count)
+      : scaleRaw<u32, f64>(layout, arithmetic, stride, picker, scale, offset, missing as u32, from, to, count);
+  return floatSize === 4
+    ? scaleRaw<f32, f32>(layout, arithmetic, stride, picker, scale, offset, missing as f32, from, to, count)
+    : scaleRaw<f32, f64>(layout, arithmetic, stride, picker, scale, offset, missing as f32, from, to, count);
+}
+
+/** For integers that an int32 holds, four to an instruction. The caller must know that this gives the bits of doubles. */
+export function scaleInFloat32s(
+  layout: LayoutNumber,
+  arithmetic: ArithmeticNumber,
+  size: i32,
+  signed: i32,
+  swap: i32,
+  stride: i32,
+  scale: f32,
+  offset: f32,
+  rest: f32,
+  source: usize,
+  to: usize,
+  count: usize,
+): usize {
+  const picker = inline.always(pickerOf(layout, size, signed, swap, stride));
+  const from = startOf(layout, size, signed, source);
+  if (arithmetic === ArithmeticNumber.Product)
+    return scaleField<Product, i32, f32, f32>(layout, stride, picker, scale, rest, offset, 0, from, to, count);
+  if (arithmetic === ArithmeticNumber.Sum)
+    return scaleField<Sum, i32, f32, f32>(layout, stride, picker, scale, rest, offset, 0, from, to, count);
+  return scaleField<SplitProduct, i32, f32, f32>(layout, stride, picker, scale, rest, offset, 0, from, to, count);
 }
