@@ -1,5 +1,5 @@
 /** Returns how many leading floats are equal: the same bits, or both NaN. */
-function mismatch<Float>(left: usize, right: usize, count: usize): usize {
+function countEqual<Float>(left: usize, right: usize, count: usize): usize {
   for (let offset: usize = 0; offset < count * sizeof<Float>(); offset += 16) {
     const a = v128.load(left + offset);
     const b = v128.load(right + offset);
@@ -10,10 +10,7 @@ function mismatch<Float>(left: usize, right: usize, count: usize): usize {
   return count;
 }
 
-export function mismatch32(left: usize, right: usize, count: usize): usize {
-  return mismatch<f32>(left, right, count);
-}
-
-export function mismatch64(left: usize, right: usize, count: usize): usize {
-  return mismatch<f64>(left, right, count);
+/** For floats of `size` bytes. */
+export function firstMismatch(size: i32, left: usize, right: usize, count: usize): usize {
+  return size === 4 ? countEqual<f32>(left, right, count) : countEqual<f64>(left, right, count);
 }

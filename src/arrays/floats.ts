@@ -3,15 +3,32 @@ import { handleOf } from "../codec/coder.js";
 import { countTyped } from "../codec/lengths.js";
 import { float32, float64 } from "../codec/numbers/codecs.js";
 import type { NaNOptions } from "../codec/types.js";
-import { Plan } from "../engine/plan.js";
-import { dryRun } from "../engine/run.js";
+import { linker, workspaceFor } from "../engine/backend.js";
+import { CHUNK_BYTES } from "../engine/tuning.js";
+import { COLUMN, Pane, ROWS } from "../engine/window.js";
 import { firstMismatch } from "../kernels/mismatch.js";
 import { wrongType } from "../support/check.js";
 import { lengthOf, typeOf } from "../support/typed-array.js";
 import { parseNaNOption } from "./reinterpret.js";
 
-/** By size. */
-const comparisons: Plan[] = [];
+const link = /* @__PURE__ */ linker([firstMismatch], (workspace) => ({
+  left: new Pane(workspace.buffer, ROWS),
+  right: new Pane(workspace.buffer, COLUMN),
+  compare: workspace.bind(firstMismatch),
+}));
+
+/** How many of the first `count` floats of `size` bytes are equal, up to the first that is not. */
+function countEqual(a: ArrayBufferView, b: ArrayBufferView, size: number, count: number): number {
+  const { left, right, compare } = link(workspaceFor(count * size));
+  for (let start = 0, length = 0; start < count; start += length) {
+    length = Math.min(CHUNK_BYTES / size, count - start);
+    left.load(a, start * size, length * size);
+    right.load(b, start * size, length * size);
+    const equal = compare(size, ROWS, COLUMN, length);
+    if (equal < length) return start + equal;
+  }
+  return count;
+}
 
 function floatType(where: string, floats: unknown): "Float32Array" | "Float64Array" {
   const type = typeOf(floats);
@@ -51,9 +68,6 @@ export function mismatch(a: Float32Array, b: Float32Array): number;
 export function mismatch(a: Float32Array | Float64Array, b: Float32Array | Float64Array): number {
   const type = floatType("mismatch", a);
   const count = Math.min(countTyped("mismatch", a, type), countTyped("mismatch", b, type));
-  const size = type === "Float32Array" ? 4 : 8;
-  comparisons[size] ??= new Plan([{ offset: 0, kernels: [firstMismatch(size)] }], size, "keepGaps");
-  // A dry run of writing `a` over `b` brings both to the window, and changes neither.
-  const equal = dryRun(comparisons[size], b, [a], count);
+  const equal = countEqual(a, b, type === "Float32Array" ? 4 : 8, count);
   return equal === count && lengthOf(a) === lengthOf(b) ? -1 : equal;
 }

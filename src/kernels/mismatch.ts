@@ -1,5 +1,5 @@
 import { compile } from "numwire:wasm/mismatch";
-import type { Kernel } from "./kernel.js";
+import type { Routine } from "./kernel.js";
 import { at32, at64, float32s, float64s, twinOf } from "./twin-memory.js";
 
 function firstMismatchTwin(size: number, left: number, right: number, count: number): number {
@@ -13,11 +13,8 @@ function firstMismatchTwin(size: number, left: number, right: number, count: num
   return index;
 }
 
-/** Reads its target too, and stops at the first float that differs there. */
-export const firstMismatch = (size: number): Kernel => ({
-  wasm: [compile, `mismatch${8 * size}`],
-  sourceSize: size,
-  targetSize: size,
-  canFail: true,
-  twin: twinOf(firstMismatchTwin, size),
-});
+/** The index of the first float of `size` bytes that differs between two places, or else `count` or more. */
+export const firstMismatch: Routine<typeof firstMismatchTwin> = {
+  wasm: [compile, "firstMismatch"],
+  twin: /* @__PURE__ */ twinOf<[], Parameters<typeof firstMismatchTwin>>(firstMismatchTwin),
+};

@@ -52,7 +52,6 @@ export const SETTINGS = {
   canonicalize32: { settings: fc.tuple(flag, between(1, 2)) },
   canonicalize64: { settings: fc.tuple(flag, between(1, 2)) },
   checkSign: { settings: none, good: (_, count, seed) => naturals(8, count, seed, 100) },
-  firstMismatch: { settings: fc.tuple(among(4, 8)) },
   decodeBfloat16: { settings: fc.tuple(flag) },
   decodeFloat8: { settings: fc.tuple(among(E4M3, E5M2)) },
   decodeFloat16: { settings: fc.tuple(flag) },

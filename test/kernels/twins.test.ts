@@ -127,6 +127,27 @@ test("a plane holds a word of each row of a chunk, and all three lie beyond the 
   expect(PLANES.address).toBeGreaterThan(COLUMN + PANE_BYTES / 2 + 16 * BLOCK);
 });
 
+test("firstMismatch equals its twin", () => {
+  const property = fc.property(
+    fc.constantFrom(4, 8),
+    fc.integer({ min: 1, max: 1000 }),
+    fc.nat(),
+    (size, count, seed) => {
+      const [wasm, twin] = runBoth(
+        kernels.firstMismatch,
+        randomBytes(PANE, seed),
+        seed,
+        size,
+        ROWS,
+        COLUMN,
+        count,
+      );
+      expect(Math.min(wasm.converted, count)).toBe(twin.converted);
+    },
+  );
+  fc.assert(property, RUNS);
+});
+
 test("transposeTile equals its twin", () => {
   const side = fc.oneof(fc.integer({ min: 1, max: 50 }), fc.constantFrom(2, 3, 4, 6, 8, 9, 12, 16, 32, 48));
   const property = fc.property(sizes, side, side, fc.nat(), (size, rows, columns, seed) => {
