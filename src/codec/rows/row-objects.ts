@@ -3,11 +3,12 @@
 
 import { FEW_OBJECTS, PIECE_OBJECTS, SCRATCH_BYTES } from "../../engine/tuning.js";
 import { bytesAt } from "../../support/typed-array.js";
-import { type Call, callFrom, changedMeanwhile } from "../call.js";
+import { type Call, callFrom, callOf, changedMeanwhile } from "../call.js";
 import type { Coder } from "../coder.js";
+import { NATIVE_FORMAT } from "../options.js";
 import type { RowCollector } from "../plain/row-collector.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
-import { bytesIn, type Field, inField } from "./fields.js";
+import { bytesIn, type Field, inField, layoutOf } from "./fields.js";
 
 /** Row objects that stand in for a record's columns: `count` of those in `list`, from `start` on. */
 export interface Rows {
@@ -16,21 +17,27 @@ export interface Rows {
   readonly count: number;
 }
 
-/** Puts `count` collected values into a field's column, from `start` on, as they would come back from their bytes. */
-function unboxField(
+/** Puts `count` collected values into a column, from `start` on, as they would come back from their bytes. */
+function unboxInto(
   call: Call,
-  field: Field,
+  coder: Coder,
   values: unknown,
   column: unknown,
   count: number,
   start: number,
 ): void {
-  const { coder } = field;
+  const fields = layoutOf(coder)?.fields;
+  if (fields) {
+    for (const [index, { coder, label }] of fields.entries()) {
+      const inner = callOf(call.where + label, NATIVE_FORMAT, call.first);
+      unboxInto(inner, coder, (values as unknown[])[index], (column as unknown[])[index], count, start);
+    }
+    return;
+  }
   const scratch = borrowScratch();
   const bytes = coder.size > SCRATCH_BYTES ? new Uint8Array(coder.size) : scratch.as("Uint8Array");
-  const fieldCall = inField(call, field);
-  coder.encode(fieldCall, values, bytes, count);
-  coder.decode(fieldCall, bytes, column, count, start);
+  coder.encode(call, values, bytes, count);
+  coder.decode(call, bytes, column, count, start);
   returnScratch(scratch);
 }
 
@@ -54,19 +61,20 @@ export class RowObjects {
   /** Writes the bytes that the columns of `unbox` would give. */
   encode(call: Call, rows: Rows, target: ArrayBufferView): void {
     const record = this.#record;
-    const { size } = record;
-    if (rows.count <= FEW_OBJECTS && !record.needsUnbox) {
+    const { size, needsUnbox } = record;
+    if (rows.count <= FEW_OBJECTS && !needsUnbox) {
       this.#putEach(call, rows, bytesAt(target, 0, rows.count * size));
       return;
     }
     const longest = Math.min(rows.count, this.#rowsPerPiece);
-    const unboxed = record.needsUnbox
+    const unboxed = needsUnbox
       ? this.#fields.map(({ coder }) => coder.needsUnbox && coder.create(longest))
       : [];
     this.#eachPiece(call, rows, (piece, columns, first, count) => {
       for (let index = 0; index < unboxed.length; index++) {
         if (!unboxed[index]) continue;
-        unboxField(piece, this.#fields[index], columns[index], unboxed[index], count, 0);
+        const field = this.#fields[index];
+        unboxInto(inField(piece, field), field.coder, columns[index], unboxed[index], count, 0);
         columns[index] = unboxed[index];
       }
       record.encode(piece, columns, first ? bytesAt(target, first * size, count * size) : target, count);
@@ -75,10 +83,9 @@ export class RowObjects {
 
   unbox(call: Call, rows: Rows): unknown[] {
     const unboxed = this.#record.create(rows.count) as unknown[];
-    this.#eachPiece(call, rows, (piece, columns, first, count) => {
-      for (let index = 0; index < columns.length; index++)
-        unboxField(piece, this.#fields[index], columns[index], unboxed[index], count, first);
-    });
+    this.#eachPiece(call, rows, (piece, columns, first, count) =>
+      unboxInto(piece, this.#record, columns, unboxed, count, first),
+    );
     return unboxed;
   }
 
@@ -95,29 +102,33 @@ export class RowObjects {
     for (let first = 0; first < count; first += step) {
       const piece = { list, start: start + first, count: Math.min(step, count - first) };
       const pieceCall = callFrom(call, first);
-      const columns =
-        held.collector.columnsOf(list, piece.start, piece.count) ?? this.#reject(pieceCall, piece);
-      use(pieceCall, columns, first, piece.count);
+      try {
+        const columns = held.collector.columnsOf(list, piece.start, piece.count);
+        if (!columns) throw changedMeanwhile(call);
+        use(pieceCall, columns, first, piece.count);
+      } catch (error) {
+        this.#reject(pieceCall, piece, error);
+      }
     }
     this.#idle = held;
   }
 
-  /** All rows share one call, which spares each its own. So it is `#reject` that finds the index for an error. */
+  /** All rows share one call, which spares each its own. */
   #putEach(call: Call, rows: Rows, bytes: Uint8Array): void {
     const { put, size } = this.#record;
     try {
       for (let index = 0; index < rows.count; index++)
         put(bytes, index * size, rows.list[rows.start + index], call);
-    } catch {
-      this.#reject(call, rows);
+    } catch (error) {
+      this.#reject(call, rows, error);
     }
   }
 
-  /** Writes the rows again, one by one, so that the field at fault throws its own error. */
-  #reject(call: Call, { list, start, count }: Rows): never {
+  /** Writes the rows again, one by one, so that the first bad value is named as it was given, with its field and its row. */
+  #reject(call: Call, { list, start, count }: Rows, error: unknown): never {
     const bytes = new Uint8Array(this.#record.size);
     for (let index = 0; index < count; index++)
       this.#record.put(bytes, 0, list[start + index], callFrom(call, index));
-    throw changedMeanwhile(call);
+    throw error;
   }
 }

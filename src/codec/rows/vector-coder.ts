@@ -112,12 +112,15 @@ export class VectorCoder implements Coder {
     const { elements } = this;
     if (elements > SHORT_VECTOR) return listCollector(isList, (rows) => new Lists(rows));
     const inner = collectorFor(this.element, capacity * elements);
+    let isFlat = false;
     return {
-      // A vector of one may be given as its element, as in a flat column.
-      add: (value, index) =>
-        isList(value)
-          ? collect(inner, this, value, index * elements)
-          : elements === 1 && inner.add(value, index),
+      add: (value, index) => {
+        // Vectors of one may all be given as their elements, as in a flat column.
+        if (index === 0) isFlat = elements === 1 && !isList(value);
+        return isFlat
+          ? inner.add(value, index)
+          : isList(value) && collect(inner, this, value, index * elements);
+      },
       take: (count) => inner.take(count * elements),
     };
   }

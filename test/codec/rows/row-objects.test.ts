@@ -186,6 +186,29 @@ onEachBackend(() => {
     expect(codec.encode(rows)).toEqual(codec.encode(codec.unbox(rows)));
   });
 
+  test("unbox leaves a NaN alone, whatever NaN a field would write", () => {
+    const dotnet = float64.with({ nan: "dotnet" });
+    const nan = Float64Array.of(Number.NaN);
+    const { a, b } = record({ a: dotnet, b: record({ c: dotnet }) }).unbox([{ a: nan[0], b: { c: nan[0] } }]);
+    expect([a, b.c].map(hex)).toEqual([nan, nan].map(hex));
+  });
+
+  test("vectors of one may be bare values in every row, but not in some", () => {
+    const codec = record({ v: vector(int8, 1) });
+    expect(hex(codec.encode([{ v: 1 }, { v: 5 }]))).toBe("0105");
+    expect(() => codec.unbox([{ v: [1] }, { v: 5 }])).toThrow("expected an array of 1 at index 1, got 5");
+    expect(() => codec.unbox([{ v: 1 }, { v: [5] }])).toThrow(TypeError);
+  });
+
+  test("an error quotes a value as it was given", () => {
+    expect(() => record({ v: safeInt64 }).unbox([{ v: 2n ** 60n }])).toThrow(
+      "1152921504606846976 at index 0",
+    );
+    expect(() => record({ v: cast(uint8, Uint8Array, { offset: 1 }) }).unbox([{ v: null }])).toThrow(
+      "null at index 0",
+    );
+  });
+
   const nibbles = overlay({
     high: bits(uint8, { start: 4, width: 4 }),
     low: bits(uint8, { start: 0, width: 4 }),
