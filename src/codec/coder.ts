@@ -1,10 +1,11 @@
 import { unzeroed } from "../engine/host.js";
-import type { Kernel } from "../kernels/kernel.js";
 import { wrongType } from "../support/check.js";
 import { copy, elementsAt, type TypedArray, typeOf } from "../support/typed-array.js";
 import { type Call, callOf } from "./call.js";
 import { countWhole } from "./lengths.js";
+import type { Get, NumberType, Put } from "./numbers/number-type.js";
 import { applyTo, type Format, type Preference, parseFormat } from "./options.js";
+import type { Collector } from "./plain/collectors.js";
 
 /**
  * The work behind a codec, which records, streams and cursors share. A column is what it decodes to: a typed
@@ -20,8 +21,8 @@ export interface Coder {
   readonly elements: number;
   /** The names of the options that it takes. */
   readonly options: readonly string[];
-  /** The kernels for each of those elements, for a row to build on. Only numbers and vectors of them have any. */
-  readonly passes?: Passes | undefined;
+  /** The type of those elements, if they are numbers. A row builds on its kernels. */
+  readonly numbers?: NumberType | undefined;
   /** `unbox` may round a value that `put` takes as it is, as a cast's array does, or take one that `put` refuses. */
   readonly needsUnbox?: boolean | undefined;
 
@@ -48,28 +49,15 @@ export interface Coder {
   /** Decodes the first `count` values of `bytes` into a column, from index `start` on. */
   decode(call: Call, bytes: ArrayBufferView, column: unknown, count: number, start: number): void;
 
-  /** One value, from bytes that have room for it. */
-  readonly get: (bytes: Uint8Array, at: number, call: Call) => unknown;
-  /** Writes one value, or else nothing. It may decline, by returning false, any that `encode` must judge. */
-  readonly put: (bytes: Uint8Array, at: number, value: unknown, call: Call) => boolean;
+  readonly get: Get;
+  readonly put: Put;
   box(where: string, column: unknown): unknown[];
   unbox(where: string, values: unknown): unknown;
 }
 
-/** The kernels for the elements of a column, in order. With none, the bytes need no change. */
-export interface Passes {
-  decoder(format: Format): Kernel[];
-  /** `from` is the class name of a typed array. */
-  encoder(format: Format, from: string): Kernel[];
-}
-
-/** Takes values one at a time, and gives them back as values that its coder encodes. */
-export interface Collector {
-  /** Indices count up from 0. False if the value is the wrong kind of thing. */
-  add(value: unknown, index: number): boolean;
-  /** The `count` values that were added, until the next is added at index 0 again. Undefined if one turns out wrong. */
-  take(count: number): unknown;
-}
+/** The type of a coder of single numbers. A vector's name is not that of its elements. */
+export const numberTypeOf = ({ numbers, name }: Coder): NumberType | undefined =>
+  numbers?.name === name ? numbers : undefined;
 
 /** Whether a call encodes a caller's columns, fills them, or only reads them as they were decoded. */
 export type Role = "source" | "target" | "decoded";

@@ -1,10 +1,10 @@
 import { checkFlag, notNumber, wrongType } from "../../support/check.js";
 import { type TypedArrayClass, typeOf } from "../../support/typed-array.js";
 import { codecOf } from "../codec.js";
-import { type Coder, handleOf } from "../coder.js";
+import { type Coder, handleOf, numberTypeOf } from "../coder.js";
 import { isBig, isFloat, isSigned } from "../numbers/kinds.js";
-import { type NumberCoder, numberCoder } from "../numbers/number-coder.js";
-import { anIntegerIn, isIntegerIn, type NumberType, numberTypeOf } from "../numbers/number-type.js";
+import { numberCoder } from "../numbers/number-coder.js";
+import { anIntegerIn, isIntegerIn, type NumberType } from "../numbers/number-type.js";
 import { checkOptions } from "../options.js";
 import type { VectorCodec } from "../rows/vector.js";
 import { asVector } from "../rows/vector-coder.js";
@@ -99,13 +99,18 @@ function checkMissingLong({ name, Decoded }: NumberType, missing: number | bigin
 }
 
 /** `missing` as the wire holds it. */
-function checkMissing(wire: NumberCoder, Decoded: TypedArrayClass, value: unknown): number | bigint {
-  const { range, Decoded: Raw } = wire.type;
+function checkMissing(
+  wire: Coder,
+  type: NumberType,
+  Decoded: TypedArrayClass,
+  value: unknown,
+): number | bigint {
+  const { range, Decoded: Raw } = type;
   if (!isFloat(Decoded.name))
     throw new TypeError(`${WHERE}: missing decodes to NaN, so it needs a float array, not ${Decoded.name}`);
-  if (isBig(Raw.name) && typeof value === "bigint") return checkMissingLong(wire.type, value);
+  if (isBig(Raw.name) && typeof value === "bigint") return checkMissingLong(type, value);
   const missing = checkOptionalNumber("missing", value) as number;
-  if (isBig(Raw.name)) return checkMissingLong(wire.type, missing);
+  if (isBig(Raw.name)) return checkMissingLong(type, missing);
   const held =
     !range || isIntegerIn(missing, ...range) ? (wire.unbox(WHERE, [missing]) as number[])[0] : undefined;
   if (held !== undefined && Number.isFinite(held) === Number.isFinite(missing)) return held;
@@ -124,8 +129,7 @@ function castCoder(coder: Coder, Decoded: TypedArrayClass, given: Unchecked): Co
     );
   const linear = checkLinear(given);
   const { missing: givenMissing, clamp } = given;
-  const missing =
-    givenMissing === undefined ? Number.NaN : checkMissing(coder as NumberCoder, Decoded, givenMissing);
+  const missing = givenMissing === undefined ? Number.NaN : checkMissing(coder, wire, Decoded, givenMissing);
   return numberCoder(
     castType({
       wire,

@@ -11,10 +11,6 @@ import { CODEC_OPTIONS, NATIVE_FORMAT } from "../options.js";
 import { ArrayEncoder } from "./encoder.js";
 import type { NumberType } from "./number-type.js";
 
-export interface NumberCoder extends Coder {
-  readonly type: NumberType;
-}
-
 function wrongColumn(where: string, { name, Decoded }: NumberType, column: unknown): TypeError {
   const isForCast = where.includes("decodeInto") && name !== "bool" && /^[IUF]/.test(typeOf(column) ?? "");
   return wrongType(
@@ -25,7 +21,7 @@ function wrongColumn(where: string, { name, Decoded }: NumberType, column: unkno
   );
 }
 
-export function numberCoder(type: NumberType): NumberCoder {
+export function numberCoder(type: NumberType): Coder {
   if (!new Uint8Array(Uint16Array.of(1).buffer)[0]) throw new Error("numwire needs a little-endian CPU");
   const { name, size, Decoded, get, put, options = CODEC_OPTIONS } = type;
   const kind = Decoded.name;
@@ -33,15 +29,14 @@ export function numberCoder(type: NumberType): NumberCoder {
   const decodings: Conversion[] = [];
   const encoder = new ArrayEncoder(type);
 
-  const coder: NumberCoder = {
-    type,
+  const coder: Coder = {
     name,
     size,
     // C has no type of three bytes, and would hold one as an array.
     alignment: size & -size,
     elements: 1,
     options,
-    passes: type,
+    numbers: type,
     needsUnbox: !!type.getInCast,
     get,
     put,

@@ -2,13 +2,19 @@ import type { BitField } from "../../kernels/bits.js";
 import type { Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
 import type { TypedArray, TypedArrayClass } from "../../support/typed-array.js";
-import type { Coder, Passes } from "../coder.js";
+import type { Call } from "../call.js";
 import type { Format } from "../options.js";
 import type { PlainWriter } from "../plain/floats.js";
 import type { Staging } from "../plain/staging.js";
 
+/** Reads one value, from bytes that have room for it. */
+export type Get = (bytes: Uint8Array, at: number, call: Call) => unknown;
+
+/** Writes one value, or else nothing. It may decline, by returning false, any that the kernels must judge. */
+export type Put = (bytes: Uint8Array, at: number, value: unknown, call: Call) => boolean;
+
 /** All that sets one codec of numbers apart from another. */
-export interface NumberType extends Passes {
+export interface NumberType {
   readonly name: string;
   readonly size: number;
   readonly Decoded: TypedArrayClass;
@@ -27,18 +33,17 @@ export interface NumberType extends Passes {
   readonly staging: Staging;
   /** A quicker way than `staging` for a long plain array, where the values are not fields of rows. */
   readonly putPlain?: PlainWriter;
-  /** With `clamp`, a float type that has no infinity gives its largest value instead of refusing. */
+  /** The kernels, in order. With none, the bytes need no change. */
+  decoder(format: Format): Kernel[];
+  /** `from` names a typed array's class. With `clamp`, a float type that has no infinity saturates instead of refusing. */
   encoder(format: Format, from: string, clamp?: boolean): Kernel[];
-  /** As in Coder. It throws for the bytes that `decoder` refuses. */
-  readonly get: Coder["get"];
+  /** It throws for the bytes that `decoder` refuses. */
+  readonly get: Get;
   /** Only a cast has this: `get` for another cast around it, with errors that tell the two apart. */
-  readonly getInCast?: Coder["get"];
-  readonly put: Coder["put"];
+  readonly getInCast?: Get;
+  readonly put: Put;
   box(array: TypedArray): unknown[];
 }
-
-/** The type of a coder of numbers. It is found by name, since classes differ between copies of the package. */
-export const numberTypeOf = (coder: Coder): NumberType | undefined => (coder as { type?: NumberType }).type;
 
 export const ANY_NUMBER = "a number, or a bigint that a double holds exactly";
 

@@ -3,10 +3,15 @@
 
 import { elementsAt } from "../../support/typed-array.js";
 import { holdLong, isLong, words } from "../../support/words.js";
-import type { Coder, Collector } from "../coder.js";
-import { isBig, isSigned } from "../numbers/kinds.js";
-import { numberTypeOf } from "../numbers/number-type.js";
 import { asNumber } from "./staging.js";
+
+/** Takes values one at a time, and gives them back as values that its coder encodes. */
+export interface Collector {
+  /** Indices count up from 0. False if the value is the wrong kind of thing. */
+  add(value: unknown, index: number): boolean;
+  /** The `count` values that were added, until the next is added at index 0 again. Undefined if one turns out wrong. */
+  take(count: number): unknown;
+}
 
 /** For every type of number but the longs. */
 export class DoubleCollector implements Collector {
@@ -31,7 +36,7 @@ export class DoubleCollector implements Collector {
   }
 }
 
-class LongCollector implements Collector {
+export class LongCollector implements Collector {
   readonly #signed: boolean;
   readonly #longs: BigInt64Array | BigUint64Array;
   /** Two halves spare a number a BigInt. */
@@ -69,15 +74,4 @@ export function listCollector(
     },
     take: () => columnOf(list.splice(0)),
   };
-}
-
-/** A collector for up to `capacity` values of any coder. */
-export function collectorFor(coder: Coder, capacity: number): Collector {
-  if (coder.collector) return coder.collector(capacity);
-  const type = numberTypeOf(coder);
-  if (!type) return listCollector((value) => typeof value === "string");
-  const kind = type.Decoded.name;
-  return isBig(kind)
-    ? new LongCollector(capacity, isSigned(kind))
-    : new DoubleCollector(capacity, type.name === "bool");
 }

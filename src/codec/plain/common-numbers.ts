@@ -2,7 +2,6 @@
 // each coder's own `put` inlined, and those calls would take half of its time.
 
 import type { Setters } from "../../support/words.js";
-import type { Coder } from "../coder.js";
 
 const NAMES = [
   "float64",
@@ -27,8 +26,8 @@ const UINT8 = 7;
 const SAFE_INT64 = 8;
 const BOOL = 9;
 
-/** The number by which `putCommon` knows a coder, or -1. */
-export const commonTypeOf = ({ name }: Coder): number => NAMES.indexOf(name);
+/** The number by which `putCommon` knows the coder of that name, or -1. */
+export const commonTypeOf = (name: string): number => NAMES.indexOf(name);
 
 /** False if the coder must judge the value, as it must a NaN. The value's bytes may then hold anything. */
 export function putCommon(type: number, view: Setters, at: number, value: unknown, swap: number): boolean {

@@ -1,5 +1,4 @@
-import type { Collector } from "../coder.js";
-import { DoubleCollector } from "./collectors.js";
+import { type Collector, DoubleCollector } from "./collectors.js";
 import { isRow, ROWS_PER_LESSON, type RowKeys } from "./row-keys.js";
 
 /** Hands each field of some rows to the collector of that field. It reads them all in one loop, when they are taken. */

@@ -1,8 +1,10 @@
-// Finds a caller's column for each field, and whether any lies over the rows.
+// Finds a caller's column for each field, or what collects one from row objects, and whether any lies over the rows.
 
 import { overlaps } from "../../engine/overlap.js";
 import { byteLengthOf } from "../../support/typed-array.js";
-import type { Coder } from "../coder.js";
+import { type Coder, numberTypeOf } from "../coder.js";
+import { isBig, isSigned } from "../numbers/kinds.js";
+import { type Collector, DoubleCollector, LongCollector, listCollector } from "../plain/collectors.js";
 import type { Field } from "./fields.js";
 
 /** A field named `valueOf` must not find the one that all objects have. */
@@ -54,4 +56,15 @@ export function someColumn(fields: readonly Field[], columns: readonly unknown[]
   for (let index = 0; index < fields.length; index++)
     if (someArray(fields[index].coder, columns[index], test)) return true;
   return false;
+}
+
+/** A collector for up to `capacity` values of any coder. */
+export function collectorFor(coder: Coder, capacity: number): Collector {
+  if (coder.collector) return coder.collector(capacity);
+  const type = numberTypeOf(coder);
+  if (!type) return listCollector((value) => typeof value === "string");
+  const kind = type.Decoded.name;
+  return isBig(kind)
+    ? new LongCollector(capacity, isSigned(kind))
+    : new DoubleCollector(capacity, type.name === "bool");
 }

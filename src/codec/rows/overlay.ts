@@ -1,8 +1,7 @@
 import { type BitField, mergeBits } from "../../kernels/bits.js";
 import { repeated } from "../../kernels/kernel.js";
 import { codecOf } from "../codec.js";
-import { handleOf } from "../coder.js";
-import { numberTypeOf } from "../numbers/number-type.js";
+import { handleOf, numberTypeOf } from "../coder.js";
 import {
   applyTo,
   CODEC_OPTIONS,

@@ -1,14 +1,12 @@
 import { checkObject, hasOwn, wrongType } from "../../support/check.js";
 import { type Call, callOf } from "../call.js";
-import { type Coder, present, type Role, sliceOf } from "../coder.js";
+import { type Coder, numberTypeOf, present, type Role, sliceOf } from "../coder.js";
 import { countTyped } from "../lengths.js";
 import { isBig } from "../numbers/kinds.js";
-import { numberTypeOf } from "../numbers/number-type.js";
 import { CODEC_OPTIONS } from "../options.js";
-import { collectorFor } from "../plain/collectors.js";
 import { RowCollector } from "../plain/row-collector.js";
 import { RowKeys } from "../plain/row-keys.js";
-import { type ArrayTest, propertyOf, someColumn } from "./columns.js";
+import { type ArrayTest, collectorFor, propertyOf, someColumn } from "./columns.js";
 import { type Field, type Layout, nameOf } from "./fields.js";
 import { RowObjects, type Rows } from "./row-objects.js";
 import { RowReader } from "./row-reader.js";

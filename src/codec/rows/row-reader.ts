@@ -25,7 +25,7 @@ function gathered(kernels: Kernel[], { size, elements }: Coder, stride: number):
 
 function planRows(fields: readonly Field[], format: Format, rowSize: number, readsAll: boolean): Plan {
   const dense = fields.map(({ coder, own }) =>
-    coder.passes?.decoder(applyTo(format, own)).map((kernel) => repeated(kernel, coder.elements)),
+    coder.numbers?.decoder(applyTo(format, own)).map((kernel) => repeated(kernel, coder.elements)),
   );
   const plans = fields.map(({ coder, offset }, index): FieldPlan | undefined => {
     const kernels = dense[index];
@@ -49,7 +49,7 @@ export class RowReader {
   constructor(fields: readonly Field[], rowSize: number) {
     this.#fields = flatten(fields, () => true);
     this.#rowSize = rowSize;
-    this.#hasOnlyNumbers = this.#fields.every(({ coder }) => coder.passes);
+    this.#hasOnlyNumbers = this.#fields.every(({ coder }) => coder.numbers);
   }
 
   /** Decodes `count` rows into each column that is given, from index `start` on. */
@@ -90,7 +90,7 @@ export class RowReader {
   #from(columns: readonly unknown[], start: number): unknown[] {
     return this.#fields.map(
       ({ coder }, index) =>
-        coder.passes && columns[index] && elementsAt(columns[index] as TypedArray, start * coder.elements),
+        coder.numbers && columns[index] && elementsAt(columns[index] as TypedArray, start * coder.elements),
     );
   }
 

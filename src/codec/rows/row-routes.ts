@@ -13,8 +13,8 @@ export function isWorthCopying(
 ): boolean {
   let repaid = 0;
   for (let index = 0; index < fields.length && repaid < rowSize; index++) {
-    const { passes, size } = fields[index].coder;
-    if (passes && wanted[index]) repaid += ROW_BYTES_PER_FIELD + 8 * size;
+    const { numbers, size } = fields[index].coder;
+    if (numbers && wanted[index]) repaid += ROW_BYTES_PER_FIELD + 8 * size;
   }
   return rowSize <= Math.min(repaid, MAX_ROW_BYTES);
 }

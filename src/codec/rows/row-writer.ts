@@ -5,8 +5,7 @@ import { type Kernel, repeated } from "../../kernels/kernel.js";
 import { scatter } from "../../kernels/rows.js";
 import { bufferOf, bytesAt, copy, dataViewOf, isShared, typeOf } from "../../support/typed-array.js";
 import { type Call, changedMeanwhile } from "../call.js";
-import { type Coder, sliceOf } from "../coder.js";
-import { numberTypeOf } from "../numbers/number-type.js";
+import { type Coder, numberTypeOf, sliceOf } from "../coder.js";
 import { applyTo, type Format } from "../options.js";
 import type { Staging } from "../plain/staging.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
@@ -120,7 +119,7 @@ export class RowWriter {
       return { format, kinds, plan: undefined, hasAllInWindow: false, stagings: undefined };
     const dense = this.#fields.map(({ coder, own }, index) => {
       const from = sources[index];
-      const kernels = from ? coder.passes?.encoder(applyTo(format, own), from) : undefined;
+      const kernels = from ? coder.numbers?.encoder(applyTo(format, own), from) : undefined;
       return kernels?.map((kernel) => repeated(kernel, coder.elements));
     });
     const fields = this.#fields.map(({ coder, offset }, index): FieldPlan | undefined => {

@@ -121,7 +121,7 @@ export class SingleRow {
         return {
           field,
           offset: field.offset,
-          commonType: commonTypeOf(field.coder),
+          commonType: commonTypeOf(field.coder.name),
           swap: swapOf(inner.format),
           call: inner,
         };

@@ -1,20 +1,10 @@
 import { checkInteger, wrongType } from "../../support/check.js";
 import { bytesAt, copy, lengthOf, type TypedArray, typeOf } from "../../support/typed-array.js";
 import { atIndex, type Call, callFrom, callOf } from "../call.js";
-import {
-  type Coder,
-  type Collector,
-  capture,
-  type Passes,
-  present,
-  putAny,
-  type Role,
-  roundTrip,
-  sliceArray,
-  sliceOf,
-} from "../coder.js";
-import { collectorFor, listCollector } from "../plain/collectors.js";
-import { type ArrayTest, liesUnder, someArray } from "./columns.js";
+import { type Coder, capture, present, putAny, type Role, roundTrip, sliceArray, sliceOf } from "../coder.js";
+import type { NumberType } from "../numbers/number-type.js";
+import { type Collector, listCollector } from "../plain/collectors.js";
+import { type ArrayTest, collectorFor, liesUnder, someArray } from "./columns.js";
 import { layoutOf } from "./fields.js";
 
 type List = ArrayLike<unknown>;
@@ -72,7 +62,7 @@ export class VectorCoder implements Coder {
   readonly alignment: number;
   readonly elements: number;
   readonly options: readonly string[];
-  readonly passes: Passes | undefined;
+  readonly numbers: NumberType | undefined;
   readonly needsUnbox: boolean | undefined;
   /** The innermost coder, which is no vector. */
   readonly element: Coder;
@@ -88,7 +78,7 @@ export class VectorCoder implements Coder {
     this.alignment = inner.alignment;
     this.elements = inner.elements * length;
     this.options = inner.options;
-    this.passes = inner.passes;
+    this.numbers = inner.numbers;
     this.needsUnbox = inner.needsUnbox || length === 1;
     this.element = asVector(inner)?.element ?? inner;
   }
@@ -183,7 +173,7 @@ export class VectorCoder implements Coder {
   readonly put = (bytes: Uint8Array, at: number, value: unknown, call: Call): boolean => {
     const { element, elements } = this;
     const list = this.#checkList(call, value, 0, this);
-    if (!this.passes || elements > SHORT_VECTOR || isNested(list)) return false;
+    if (!this.numbers || elements > SHORT_VECTOR || isNested(list)) return false;
     const whole = this.#draft ?? new Uint8Array(this.size);
     this.#draft = undefined;
     for (let index = 0; index < elements; index++)
@@ -203,7 +193,7 @@ export class VectorCoder implements Coder {
   }
 
   unbox(where: string, values: unknown): unknown {
-    if (isNested(values) || this.passes) return roundTrip(this, where, values);
+    if (isNested(values) || this.numbers) return roundTrip(this, where, values);
     const column = this.element.unbox(where, values);
     this.#whole(where, this.element.room(where, this.capture(where, column, "decoded")));
     return column;

@@ -45,7 +45,7 @@ function putPlain(
   count: number,
   call: Call,
 ): boolean {
-  const type = commonTypeOf(coder);
+  const type = commonTypeOf(coder.name);
   const swap = swapOf(call.format);
   for (let index = 0, at = position; index < count; index++, at += coder.size) {
     const value = values[index];
@@ -65,7 +65,7 @@ export function writeShort(
   const isWritten = Array.isArray(values)
     ? count <= SHORT_PLAIN_ARRAY &&
       !coder.capture &&
-      !!coder.passes &&
+      !!coder.numbers &&
       putPlain(writer, coder, values, count, call)
     : count <= SHORT_ARRAY && putTyped(writer, coder.name, values as TypedArray, count, call);
   if (isWritten) writer.position += count * coder.size;
