@@ -1,10 +1,10 @@
 import { callOf, rejection } from "../codec/call.js";
 import { sliceArray } from "../codec/coder.js";
 import { countValues } from "../codec/lengths.js";
+import { anIntegerIn } from "../codec/number-type.js";
 import { ArrayEncoder } from "../codec/numbers/encoder.js";
 import { stagingFor, toIntegers } from "../codec/numbers/from-arrays.js";
 import { contains, isFloat, isSigned, sizeOf } from "../codec/numbers/kinds.js";
-import { anIntegerIn } from "../codec/numbers/number-type.js";
 import { checkOptions } from "../codec/options.js";
 import type { Bytes, IntegerArray, Values } from "../codec/types.js";
 import { Conversion } from "../engine/conversion.js";

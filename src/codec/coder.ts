@@ -3,7 +3,7 @@ import { wrongType } from "../support/check.js";
 import { copy, elementsAt, type TypedArray, typeOf } from "../support/typed-array.js";
 import { type Call, callOf } from "./call.js";
 import { countWhole } from "./lengths.js";
-import type { Get, NumberType, Put } from "./numbers/number-type.js";
+import type { Get, NumberType, Put } from "./number-type.js";
 import { applyTo, type Format, type Preference, parseFormat } from "./options.js";
 import type { Collector } from "./plain/collectors.js";
 

@@ -1,7 +1,7 @@
 import { callOf, rejection } from "../codec/call.js";
+import type { NumberType } from "../codec/number-type.js";
 import { FLOAT16, FLOAT32, FLOAT64 } from "../codec/numbers/float-types.js";
 import { BOOL, INT16, INT32, INT64, UINT16, UINT32, UINT64 } from "../codec/numbers/integer-types.js";
-import type { NumberType } from "../codec/numbers/number-type.js";
 import { DOTNET_FORMAT } from "../codec/options.js";
 import type { Bytes } from "../codec/types.js";
 import { checkBoolean, checkInt, checkLong, checkNumber, checkRange } from "../io/arguments.js";

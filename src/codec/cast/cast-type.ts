@@ -2,8 +2,8 @@
 
 import { nearest, type Range, rangeOfBits } from "../../kernels/integers.js";
 import { rejection } from "../call.js";
+import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "../number-type.js";
 import { isBig, isFloat, isSigned, rangeOf } from "../numbers/kinds.js";
-import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "../numbers/number-type.js";
 import { boxFor } from "../plain/boxes.js";
 import { AS_DOUBLES, asNumber } from "../plain/staging.js";
 import { type Cast, castDecoder, castEncoder } from "./choose-kernels.js";

@@ -10,9 +10,9 @@ import { quantize } from "../../kernels/quantize.js";
 import { SMALLEST_SCALE, scaleField } from "../../kernels/scale.js";
 import { PRESERVE_NAN } from "../../support/nan.js";
 import type { TypedArrayClass } from "../../support/typed-array.js";
+import type { NumberType } from "../number-type.js";
 import { toDoubles, toFloat32s, toIntegers, toOddFloat32s } from "../numbers/from-arrays.js";
 import { contains, isBig, isSigned, rangeOf, sizeOf } from "../numbers/kinds.js";
-import type { NumberType } from "../numbers/number-type.js";
 import { type Format, swapOf } from "../options.js";
 import { encodeRaw, rawValuesOf, roundTripOf } from "./missing.js";
 

@@ -6,9 +6,9 @@ import { convert } from "../../engine/convert.js";
 import { nearest, type Range } from "../../kernels/integers.js";
 import type { Kernel } from "../../kernels/kernel.js";
 import { doubles, longs } from "../../support/words.js";
+import type { NumberType } from "../number-type.js";
 import { toDoubles, toIntegers } from "../numbers/from-arrays.js";
 import { rangeOf, sizeOf } from "../numbers/kinds.js";
-import type { NumberType } from "../numbers/number-type.js";
 import { type Format, NATIVE_FORMAT } from "../options.js";
 
 /** From raw values in any array to the wire. An inner cast is given only the integers that its own array holds. */

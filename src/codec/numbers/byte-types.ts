@@ -13,11 +13,11 @@ import { A_LAW, decodeG711, encodeG711, type Law, MU_LAW } from "../../kernels/g
 import type { Range } from "../../kernels/integers.js";
 import { toOddFloat32 } from "../../kernels/to-float32.js";
 import { float32Of, put8 } from "../../support/words.js";
+import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "../number-type.js";
 import { nanOf } from "../options.js";
 import { boxFloats, boxShorts } from "../plain/boxes.js";
 import { AS_DOUBLES, AS_INT32S, asNumber } from "../plain/staging.js";
 import { toIntegers, toOddFloat32s } from "./from-arrays.js";
-import { ANY_NUMBER, anIntegerIn, isIntegerIn, type NumberType } from "./number-type.js";
 
 /* @__NO_SIDE_EFFECTS__ */
 function companded(name: string, law: Law): NumberType {

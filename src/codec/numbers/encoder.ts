@@ -2,10 +2,10 @@ import { Conversion } from "../../engine/conversion.js";
 import { convert } from "../../engine/convert.js";
 import { DIRECT_PLAIN_VALUES, SCRATCH_BYTES } from "../../engine/tuning.js";
 import { bytesAt, dataViewOf, typeOf } from "../../support/typed-array.js";
+import type { NumberType } from "../number-type.js";
 import { type Format, nanOf, swapOf } from "../options.js";
 import type { Staging } from "../plain/staging.js";
 import { borrowScratch, returnScratch } from "../scratch.js";
-import type { NumberType } from "./number-type.js";
 
 type Encodable = Pick<NumberType, "size" | "staging" | "putPlain" | "encoder">;
 

@@ -20,13 +20,13 @@ import {
   store64,
   words,
 } from "../../support/words.js";
+import { ANY_NUMBER, type NumberType } from "../number-type.js";
 import { type Format, nanOf, swapOf } from "../options.js";
 import { boxFloats } from "../plain/boxes.js";
 import { putDoubles, putFloat32s } from "../plain/floats.js";
 import { AS_DOUBLES } from "../plain/staging.js";
 import { swapping, toDoubles, toFloat32s, toOddFloat32s } from "./from-arrays.js";
 import { isFloat } from "./kinds.js";
-import { ANY_NUMBER, type NumberType } from "./number-type.js";
 
 /** A kernel that writes floats in a byte order, with the NaN of a mode. */
 type Encode = (swap: number, nan: number) => Kernel;

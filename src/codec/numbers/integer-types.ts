@@ -23,12 +23,12 @@ import {
   words,
 } from "../../support/words.js";
 import { rejection } from "../call.js";
+import { anIntegerIn, isIntegerIn, type NumberType } from "../number-type.js";
 import { swapOf } from "../options.js";
 import { boxBytes, boxFlags, boxFloats, boxInts, boxLongs, boxShorts } from "../plain/boxes.js";
 import { AS_DOUBLES, AS_FLAGS, asLongs } from "../plain/staging.js";
 import { stagingFor, swapping, toDoubles, toFlags, toIntegers, toLongs } from "./from-arrays.js";
 import { isSigned } from "./kinds.js";
-import { anIntegerIn, isIntegerIn, type NumberType } from "./number-type.js";
 
 interface IntegerParts extends Pick<NumberType, "get" | "box"> {
   readonly put: (bytes: Uint8Array, at: number, value: number, swap: number) => true;

@@ -7,9 +7,9 @@ import { callFrom, changedMeanwhile, rejection } from "../call.js";
 import { codecOf } from "../codec.js";
 import { type Coder, roundTrip } from "../coder.js";
 import { countElements, countTyped, countValues } from "../lengths.js";
+import type { NumberType } from "../number-type.js";
 import { CODEC_OPTIONS, NATIVE_FORMAT } from "../options.js";
 import { ArrayEncoder } from "./encoder.js";
-import type { NumberType } from "./number-type.js";
 
 function wrongColumn(where: string, { name, Decoded }: NumberType, column: unknown): TypeError {
   const isForCast = where.includes("decodeInto") && name !== "bool" && /^[IUF]/.test(typeOf(column) ?? "");

@@ -2,7 +2,7 @@ import { checkInteger, wrongType } from "../../support/check.js";
 import { bytesAt, copy, lengthOf, type TypedArray, typeOf } from "../../support/typed-array.js";
 import { atIndex, type Call, callFrom, callOf } from "../call.js";
 import { type Coder, capture, present, putAny, type Role, roundTrip, sliceArray, sliceOf } from "../coder.js";
-import type { NumberType } from "../numbers/number-type.js";
+import type { NumberType } from "../number-type.js";
 import { type Collector, listCollector } from "../plain/collectors.js";
 import { type ArrayTest, collectorFor, liesUnder, someArray } from "./columns.js";
 import { layoutOf } from "./fields.js";

@@ -1,11 +1,11 @@
-import type { BitField } from "../../kernels/bits.js";
-import type { Range } from "../../kernels/integers.js";
-import type { Kernel } from "../../kernels/kernel.js";
-import type { TypedArray, TypedArrayClass } from "../../support/typed-array.js";
-import type { Call } from "../call.js";
-import type { Format } from "../options.js";
-import type { PlainWriter } from "../plain/floats.js";
-import type { Staging } from "../plain/staging.js";
+import type { BitField } from "../kernels/bits.js";
+import type { Range } from "../kernels/integers.js";
+import type { Kernel } from "../kernels/kernel.js";
+import type { TypedArray, TypedArrayClass } from "../support/typed-array.js";
+import type { Call } from "./call.js";
+import type { Format } from "./options.js";
+import type { PlainWriter } from "./plain/floats.js";
+import type { Staging } from "./plain/staging.js";
 
 /** Reads one value, from bytes that have room for it. */
 export type Get = (bytes: Uint8Array, at: number, call: Call) => unknown;
