@@ -5,8 +5,7 @@ import { checkOffset, checkSlice } from "../io/arguments.js";
 import { Closeable } from "../io/dispose.js";
 import { KIND, overrides } from "../io/kind.js";
 import { readInto, readSome } from "../io/read/bulk-reads.js";
-import type { ByteReader } from "../io/read/byte-reader.js";
-import { ReadThrough } from "../io/read/read-through.js";
+import type { Subclass } from "../io/read/read-through.js";
 import type { Backing } from "../io/seekable/seekable.js";
 import type { ByteWriter } from "../io/write/byte-writer.js";
 import { checkInteger, wrongType } from "../support/check.js";
@@ -113,15 +112,15 @@ export class Stream extends Closeable {
 
 const STREAM: SourceKind & SinkKind = {
   Class: Stream,
+  readerOf: (stream: Stream) => stream[BACKING].reader,
 
   /**
    * As in .NET, a subclass gets single bytes in `readByte` and `writeByte`. If it has only `read` and `write`, those
    * get them, so that it misses none.
    */
-  shareReader(stream: Stream): ByteReader {
-    const { reader } = stream[BACKING];
+  subclassOf(stream: Stream): Subclass | undefined {
     const hasReadByte = overrides(stream, "readByte");
-    if (!hasReadByte && !overrides(stream, "read")) return reader;
+    if (!hasReadByte && !overrides(stream, "read")) return undefined;
     const read = (buffer: Uint8Array, offset: number, count: number): number => {
       // A stream marks the end with 0, and a source with -1.
       if (count > 1 || !hasReadByte) return stream.read(buffer, offset, count) || -1;
@@ -129,7 +128,7 @@ const STREAM: SourceKind & SinkKind = {
       buffer[offset] = byte;
       return byte < 0 ? -1 : 1;
     };
-    return new ReadThrough({ read, seekable: stream.canSeek ? stream : undefined }, reader).reader;
+    return { read, seekable: stream.canSeek ? stream : undefined };
   },
 
   shareWriter(stream: Stream): ByteWriter {

@@ -7,7 +7,7 @@ import { namedError } from "../io/errors.js";
 import { KIND } from "../io/kind.js";
 import type { Source, SourceBuffer } from "../io/read/source-buffer.js";
 import { Seekable } from "../io/seekable/seekable.js";
-import { InputStream, READER, shareReader } from "../io/streams/input-stream.js";
+import { InputStream, READER } from "../io/streams/input-stream.js";
 import { OutputStream } from "../io/streams/output-stream.js";
 import { SinkBuffer } from "../io/write/sink-buffer.js";
 import { checkInteger } from "../support/check.js";
@@ -24,7 +24,7 @@ export class BufferedInputStream extends InputStream {
     const shared = sharedReader(input);
     const source = shared ? new InputStream(where, input) : input;
     super(where, shared?.supply instanceof Seekable ? input : openReader(where, source, size));
-    this[KIND] = { Class: BufferedInputStream, shareReader, readNothing: () => 0 };
+    this[KIND] = { ...this[KIND], Class: BufferedInputStream, readNothing: () => 0 };
   }
 
   override markSupported(): boolean {

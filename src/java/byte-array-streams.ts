@@ -4,19 +4,13 @@ import { checkSlice } from "../io/arguments.js";
 import { KIND } from "../io/kind.js";
 import { inMemory } from "../io/seekable/memory-store.js";
 import type { Seekable } from "../io/seekable/seekable.js";
-import { type InputKind, InputStream, READER, shareReader } from "../io/streams/input-stream.js";
+import { InputStream, READER } from "../io/streams/input-stream.js";
 import { OutputStream, WRITER } from "../io/streams/output-stream.js";
 import { copyWritten } from "../io/write/bulk-writes.js";
 import { checkInteger, toBytes, wrongType } from "../support/check.js";
 import { decodeLatin1 } from "../support/strings.js";
 import { bytesAt, lengthOf } from "../support/typed-array.js";
 import { getUtf8 } from "../support/utf8.js";
-
-const BYTE_ARRAY_INPUT_STREAM: InputKind = {
-  Class: InputStream,
-  shareReader,
-  readNothing: (stream) => (stream[READER].has(1) ? 0 : -1),
-};
 
 /** A source over bytes in memory, which it does not copy. */
 export class ByteArrayInputStream extends InputStream {
@@ -27,7 +21,7 @@ export class ByteArrayInputStream extends InputStream {
     checkInteger(where, "length", length);
     const all = toBytes(where, bytes);
     super(where, bytesAt(all, Math.min(offset, lengthOf(all)), length));
-    this[KIND] = BYTE_ARRAY_INPUT_STREAM;
+    this[KIND] = { ...this[KIND], readNothing: () => (this[READER].has(1) ? 0 : -1) };
   }
 
   /** Has no effect, as in Java. */

@@ -24,16 +24,14 @@ export interface InputKind extends SourceKind {
   readNothing?(stream: InputStream): number;
 }
 
-/** @internal */
-export function shareReader(stream: InputStream): ByteReader {
+function subclassOf(stream: InputStream): Subclass | undefined {
   const overridesSkip = overrides(stream, "skip");
-  if (!overridesSkip && !overrides(stream, "read")) return stream[READER];
-  const subclass: Subclass = {
+  if (!overridesSkip && !overrides(stream, "read")) return undefined;
+  return {
     read: (buffer, offset, length) => stream.read(buffer, offset, length),
     available: () => stream.available(),
     skip: overridesSkip ? (count) => stream.skip(count) : undefined,
   };
-  return new ReadThrough(subclass, stream[READER]).reader;
 }
 
 function marksOf(input: Bytes | Source | ByteReader, { supply }: ByteReader): Marks {
@@ -151,4 +149,8 @@ export class InputStream extends Closeable implements Source {
   }
 }
 
-const INPUT_STREAM: InputKind = { Class: InputStream, shareReader };
+const INPUT_STREAM: InputKind = {
+  Class: InputStream,
+  readerOf: (stream: InputStream) => stream[READER],
+  subclassOf,
+};
