@@ -59,5 +59,5 @@ export const RUNTIMES = {
   Chromium: inBrowser("Chromium"),
   Firefox: inBrowser("Firefox"),
   Bun: inProgram("tools/node_modules/.bin/bun"),
-  "Node-latest": inProgram("tools/node_modules/.bin/node"),
+  "Node-latest": inProgram("tools/current-node/bin/node"),
 };
