@@ -186,13 +186,14 @@ export class BinaryWriter<Target extends AnySink = Sink> extends AwaitedCloseabl
   }
 
   /** Writes many values on the kernels, with no length before them. */
+  writeArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): void;
+  // A compiler reports why the last overload failed, so that is the one for every codec.
+  /** Writes many values on the kernels, with no length before them. */
   writeArray<Many, Settings = Options>(
     codec: Encoder<Many, Settings>,
     values: NoInfer<Many>,
     options?: NoInfer<Settings>,
   ): void;
-  /** The type argument is that of one value. */
-  writeArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): void;
   writeArray(codec: unknown, values: unknown, options?: unknown): void {
     writeArray(this.#writer, openCall("writeArray", codec, options, this.#format), values);
   }

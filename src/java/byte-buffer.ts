@@ -275,13 +275,14 @@ export class ByteBuffer extends BufferState {
   }
 
   /** Writes many values on the kernels. */
+  putArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): this;
+  // A compiler reports why the last overload failed, so that is the one for every codec.
+  /** Writes many values on the kernels. */
   putArray<Many, Settings = Options>(
     codec: Encoder<Many, Settings>,
     values: NoInfer<Many>,
     options?: NoInfer<Settings>,
   ): this;
-  /** The type argument is that of one value. */
-  putArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): this;
   putArray(codec: unknown, given: unknown, options?: unknown): this {
     const where = "putArray";
     const opened = openCall(where, codec, options, this.#format());

@@ -108,13 +108,14 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
   }
 
   /** Writes many values at once, with no length before them. */
+  writeArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): void;
+  // A compiler reports why the last overload failed, so that is the one for every codec.
+  /** Writes many values at once, with no length before them. */
   writeArray<Many, Settings = Options>(
     codec: Encoder<Many, Settings>,
     values: NoInfer<Many>,
     options?: NoInfer<Settings>,
   ): void;
-  /** The type argument is that of one value. */
-  writeArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): void;
   writeArray(codec: unknown, values: unknown, options?: unknown): void {
     this.#size += writeArray(this.#writer, openCall("writeArray", codec, options, JAVA_FORMAT), values);
   }

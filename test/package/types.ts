@@ -75,6 +75,13 @@ float64.encode([true]);
 const row = record({ time: safeInt64, _: padding(4), id: int64, on: bool, key: sortableFloat64 });
 exactly<BigInt64Array<ArrayBuffer>>()(row.decode(bytes).id);
 row.encode({ time: [1], id: [1n], on: [true], key: new Float64Array(1) });
+const rows = [{ time: 1, id: 1n, on: true, key: 0.5, extra: "" }];
+row.encode(rows);
+record({ inner: row }).encode({ inner: rows });
+strided(row, 99).encodeInto(rows, bytes);
+encodeStream(row).writable.getWriter().write(rows);
+// @ts-expect-error: a row lacks a field
+row.encode([{ time: 1 }]);
 // @ts-expect-error: padding has no column
 row.decode(bytes)._;
 // @ts-expect-error: a missing column

@@ -49,6 +49,9 @@ type Reading<Value> = {
   encode(values: never, options?: never): unknown;
 };
 
+/** A compiler reports why the last overload failed, so that one takes every codec that the others do. */
+type CodecOfNumbers = Reading<number | bigint | (number | bigint)[]>;
+
 type Unchecked = Readonly<Record<string, unknown>>;
 
 const WHERE = "cast";
@@ -174,7 +177,7 @@ export function cast<
   options?: CastOptions,
 ): VectorCodec<CastCodec<Made, Given, SettingsOf<Wire>>>;
 export function cast<Wire extends AnyCodec, Made extends NumberArray, Given extends NumberArray>(
-  unknownCodec: Wire & (unknown extends ValueOf<Wire> ? unknown : never),
+  unknownCodec: Wire & (unknown extends ValueOf<Wire> ? unknown : CodecOfNumbers),
   ArrayType: NumberArrayClass<Made, Given>,
   options?: CastOptions,
 ): UnknownCastCodec<Made, Given>;

@@ -24,17 +24,21 @@ type Codecs<Row extends Fields> = {
   -readonly [Name in keyof Row as Row[Name] extends Padding ? never : Name]: Extract<Row[Name], AnyCodec>;
 };
 
+// An intersection with `{}` has an editor show the fields of each type below, and not its name.
+
 /** What a record decodes to: one array for each field that is not padding. */
-export type Columns<Row extends Fields> = { [Name in keyof Codecs<Row>]: DecodedOf<Codecs<Row>[Name]> };
+export type Columns<Row extends Fields> = { [Name in keyof Codecs<Row>]: DecodedOf<Codecs<Row>[Name]> } & {};
 
 /** What a record encodes: for each field that is not padding, any values that its codec takes. */
 export type ColumnValues<Row extends Fields> = {
   readonly [Name in keyof Codecs<Row>]: ManyOf<Codecs<Row>[Name]>;
-};
+} & {};
 
-type Targets<Row extends Fields> = { readonly [Name in keyof Codecs<Row>]?: TargetOf<Codecs<Row>[Name]> };
-type RowRead<Row extends Fields> = { [Name in keyof Codecs<Row>]: ValueOf<Codecs<Row>[Name]> };
-type RowGiven<Row extends Fields> = { readonly [Name in keyof Codecs<Row>]: OneOf<Codecs<Row>[Name]> };
+type Targets<Row extends Fields> = {
+  readonly [Name in keyof Codecs<Row>]?: TargetOf<Codecs<Row>[Name]>;
+} & {};
+type RowRead<Row extends Fields> = { [Name in keyof Codecs<Row>]: ValueOf<Codecs<Row>[Name]> } & {};
+type RowGiven<Row extends Fields> = { readonly [Name in keyof Codecs<Row>]: OneOf<Codecs<Row>[Name]> } & {};
 
 /**
  * Encodes columns or an array of row objects, and decodes to columns. `decodeInto` fills only the columns given, and
