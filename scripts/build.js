@@ -106,6 +106,9 @@ async function bundle(target, format, moduleOf, load) {
     dir: `build/${target}`,
     format,
     exports: "named",
+    sourcemap: true,
+    // The package has the source once, for all three builds.
+    sourcemapExcludeSources: true,
     footer: ({ name }) => footer(format, name),
     chunkFileNames: "chunk-[name].js",
     minifyInternalExports: false,
@@ -128,8 +131,8 @@ function entryTypes(target, name, from) {
 
 function emitTypes() {
   execFileSync(process.execPath, [packageFile("typescript", "bin/tsc")], { stdio: "inherit" });
+  cpSync("build/esm/types", "build/cjs/types", { recursive: true });
   for (const target of ["esm", "cjs"]) {
-    cpSync("build/types", `build/${target}/types`, { recursive: true });
     for (const [name, path] of Object.entries(ENTRIES)) {
       writeFileSync(`build/${target}/${name}.d.ts`, entryTypes(target, name, `"./types/${path}.js"`));
     }

@@ -14,6 +14,7 @@ export const asciiOnly = {
   name: "ascii-only",
   generateBundle(_options, chunks) {
     const escaped = (char) => `\\x${char.charCodeAt(0).toString(16)}`;
-    for (const chunk of Object.values(chunks)) chunk.code = chunk.code.replace(/[\x7f-\xff]/g, escaped);
+    for (const chunk of Object.values(chunks))
+      if (chunk.code) chunk.code = chunk.code.replace(/[\x7f-\xff]/g, escaped);
   },
 };
