@@ -27,9 +27,9 @@ const MISTAKES = [
   ["pixel.write(bytes, 0, { red: 1 })", "{ red", GIVEN],
   ["pixel.encode([{ red: 1 }])", "{ red", GIVEN],
   ["pixel.encode({ red: [1] })", "{ red", "Property 'on' is missing"],
-  ["new DataOutputStream().writeArray(pixel, [{ red: 1 }])", "{ red", GIVEN],
-  ["new BinaryWriter().writeArray(pixel, [{ red: 1 }])", "{ red", GIVEN],
-  ["ByteBuffer.allocate(2).putArray(pixel, [{ red: 1 }])", "{ red", GIVEN],
+  ["new DataOutputStream().writeArray(pixel, [{ red: 1 }])", "[{", GIVEN],
+  ["new BinaryWriter().writeArray(pixel, [{ red: 1 }])", "[{", GIVEN],
+  ["ByteBuffer.allocate(2).putArray(pixel, [{ red: 1 }])", "[{", GIVEN],
   [
     'cast(int16, Float32Array, { endian: "little" })',
     "endian",
