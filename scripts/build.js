@@ -44,23 +44,31 @@ async function compileKernels(family) {
   if (error) throw error;
 }
 
-/** Leaves letters alone, and moves the small numbers that wasm mostly consists of to characters that need no escape. */
-const mask = (byte) => (byte & 64 ? byte : byte ^ 62);
+/**
+ * The byte that each character stands for. Letters stay, the small numbers that wasm mostly consists of get characters
+ * that need no escape, and its three commonest bytes get the commonest letters of JavaScript, which gzip packs best.
+ */
+const byteOf = (code) =>
+  ({ 116: 253, 101: 32, 110: 0, 253: 116, 30: 101, 62: 110 })[code] ?? (code & 64 ? code : code ^ 62);
+
+const BYTES = Uint8Array.from({ length: 256 }, (_, code) => byteOf(code));
 
 /** One character a byte keeps the repeats that gzip finds, which base64 would break up. */
 function embeddedModule(family) {
   const escapes = Array.from(
     readFileSync(`build/wasm/${family}.wasm`),
-    (byte) => `\\x${mask(byte).toString(16).padStart(2, "0")}`,
+    (byte) => `\\x${BYTES.indexOf(byte).toString(16).padStart(2, "0")}`,
   );
   return `import { compileText } from "numwire:wasm/text"; export const compile = () => compileText("${escapes.join("")}");`;
 }
 
-/** The mask is its own inverse. `Uint8Array.from` would add half a millisecond to the start. */
-const COMPILE_TEXT = `export function compileText(text) {
+/** `Uint8Array.from` would add half a millisecond to the start. */
+const COMPILE_TEXT = `const byteOf = ${byteOf};
+export function compileText(text) {
+  const table = new Uint8Array(256).map((_, code) => byteOf(code));
   const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new WebAssembly.Module(bytes.map(${mask}));
+  for (let at = 0; at < text.length; at++) bytes[at] = table[text.charCodeAt(at)];
+  return new WebAssembly.Module(bytes);
 }`;
 
 /** workerd forbids compiling bytes, and hands out a compiled module for an imported file. */
