@@ -9,7 +9,7 @@ import {
   sendingMark,
 } from "./node-stream.js";
 import { poll } from "./poll.js";
-import { ignore } from "./unheard.js";
+import { ignore, warnOf } from "./unheard.js";
 
 /** `method` and `complete` are on a request that a server has received. */
 type Extras = "method" | "complete" | "readableLength" | "readableEncoding" | "encoding" | "bytesWritten";
@@ -25,7 +25,7 @@ const isRequest = ({ method }: NodeReadable): boolean => typeof method === "stri
 /** How long a closed connection waits for its peer to close too: this much silence, or this much in all. */
 const QUIET_MS = 500;
 const LINGER_MS = 3000;
-/** How long it waits for a peer that takes none of its output. */
+/** How long `cancel` waits for a peer that seems to take none of the output. */
 const STALL_MS = 3000;
 /** Node cancels an HTTP/2 stream by ending it and, a turn later, resetting it. The end waits this many turns. */
 const RESET_TURNS = 2;
@@ -114,8 +114,17 @@ export class NodeChunks {
     // Destroying a request would take its connection, and the response, with it.
     if (isRequest(stream)) return this.#discardInput();
     const isConnection = "writableFinished" in stream && !("_transform" in stream) && !stream.destroyed;
-    if (isConnection) await this.#hangUp().finally(() => this.#destroy());
-    else this.#destroy();
+    if (!isConnection) return this.#destroy();
+    await new Promise<void>((resolve, reject) => {
+      let report: (error: unknown) => void = reject;
+      const onStall = (): void => {
+        report = warnOf;
+        resolve();
+      };
+      this.#hangUp(onStall)
+        .finally(() => this.#destroy())
+        .then(resolve, (error) => report(error));
+    });
   }
 
   watch(onFailure: (error: unknown) => void): () => void {
@@ -174,7 +183,7 @@ export class NodeChunks {
   }
 
   /** Ends a connection so that all that was written to it arrives. */
-  async #hangUp(): Promise<void> {
+  async #hangUp(onStall: () => void): Promise<void> {
     const stream = this.#stream;
     const hadUnsent = !!stream.writableLength;
     // Only a socket, or a server's side of an exchange, can lose output that has finished. Any other is a download.
@@ -182,8 +191,8 @@ export class NodeChunks {
     this.#discardInput();
     if (!hadUnsent && stream.bytesWritten === 0) return;
     if (!stream.writableEnded) stream.end?.();
-    const isWhole =
-      (await this.#sendRest()) && (this.#http2 ? hasSentAll(this.#http2) : stream.writableFinished);
+    await this.#sendRest(onStall);
+    const isWhole = this.#http2 ? hasSentAll(this.#http2) : stream.writableFinished;
     if (hadUnsent && !isWhole) throw this.#cause("destroyed before it had sent every byte");
     // Input that meets a closed socket resets the connection, and that drops what the peer has yet to read.
     const deadline = Date.now() + LINGER_MS;
@@ -191,16 +200,19 @@ export class NodeChunks {
       if (!(await this.#change(QUIET_MS))) break;
   }
 
-  /** Waits until the output has finished or broken, or resolves to false if the peer stops taking it. */
-  async #sendRest(): Promise<boolean> {
+  /**
+   * Waits until the output has finished or broken. The kernel reports progress in large steps, so a peer that seems
+   * to have stalled may only be slow, and the wait goes on after `onStall`.
+   */
+  async #sendRest(onStall: () => void): Promise<void> {
     const stream = this.#stream;
     let [mark, movedAt] = [sendingMark(stream), Date.now()];
     while (!stream.writableFinished && !this.#isBroken && !this.#http2?.aborted) {
       if (mark !== sendingMark(stream)) [mark, movedAt] = [sendingMark(stream), Date.now()];
-      if (Date.now() - movedAt >= STALL_MS) return false;
-      await this.#change(QUIET_MS);
+      const isStalled = Date.now() - movedAt >= STALL_MS;
+      if (isStalled) onStall();
+      await this.#change(isStalled ? undefined : QUIET_MS);
     }
-    return true;
   }
 
   /** The stream may yet emit an error. All closed readers share one listener for that. */

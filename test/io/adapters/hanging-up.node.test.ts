@@ -40,3 +40,13 @@ test.each([
     expect(received).toBe(LENGTH);
   }),
 );
+
+test("bytes that are lost after close has resolved print a warning", () =>
+  withSockets(false, async (client, peer) => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(ignore);
+    onTestFinished(() => warn.mockRestore());
+    client.write(Buffer.alloc(LENGTH));
+    await new AsyncDataInputStream(client).close();
+    peer.resetAndDestroy();
+    await vi.waitFor(() => expect(warn.mock.calls.join()).toMatch(/bytes were lost/), { timeout: 30_000 });
+  }));

@@ -160,14 +160,15 @@ export const SOURCE_SCENARIOS = {
       assert.throws(() => new FileInputStream(dirname(path)), { code: "EISDIR" });
     }),
 
-  async "closing the input rejects when the peer has stopped reading our output"() {
+  async "closing the input resolves while the peer does not read, and the peer still gets every byte"() {
     await withSockets(false, async (client, peer) => {
       peer.on("error", ignore).pause();
       const input = new AsyncDataInputStream(client);
       // More than the buffers of a loopback connection hold.
       client.write(Buffer.alloc(64e6));
-      await assert.rejects(input.close(), /before it had sent every byte/);
-      assert.equal(client.destroyed, true);
+      await input.close();
+      const [received] = await Promise.all([collect(peer.resume()), client.closed || once(client, "close")]);
+      assert.equal(received.length, 64e6);
     });
   },
 };
