@@ -2,8 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { PassThrough } from "node:stream";
 import { AsyncDataInputStream, DataOutputStream } from "numwire/java";
-import { SerialPort } from "serialport";
-import { expect, onTestFinished, test } from "vitest";
+import { SerialPort, SerialPortMock } from "serialport";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { collect, noise } from "../io/real/support.js";
 
 /** Makes a pseudo-terminal and prints its path. It then reads slowly, and prints what came before a "!". */
@@ -68,4 +68,14 @@ test("a port that closes rejects a waiting read, and a transfer from an idle sou
   await new Promise(setImmediate);
   port.close();
   await Promise.all(waits.map((wait) => expect(wait).rejects.toThrow(/before/)));
+});
+
+test("a subclass on the mock binding is drained too, even before it has opened", async () => {
+  SerialPortMock.binding.createPort("mock");
+  const port = new (class extends SerialPortMock {})({ path: "mock", baudRate: 9600 });
+  const [flush, drain] = [vi.spyOn(port, "flush"), vi.spyOn(port, "drain")];
+  const out = new DataOutputStream(port);
+  out.writeInt(1);
+  await out.flush();
+  expect([flush.mock.calls.length, drain.mock.calls.length]).toEqual([0, 1]);
 });

@@ -51,16 +51,15 @@ export const takesCallback = (stream: NodeWritable): boolean =>
 export const isMinipass = (stream: NodeWritable): boolean =>
   "pipe" in stream && queuedLength(stream) === undefined;
 
-/** A serial port's `flush` throws away what has yet to be sent. Its `drain` sends that. */
-export const isSerialPort = ({ flush, drain }: NodeWritable): boolean =>
-  typeof flush === "function" && typeof drain === "function";
+/** A port of node-serialport, with any binding. Its `flush` throws away what has yet to be sent, and `drain` sends it. */
+export const isSerialPort = (stream: NodeWritable): boolean =>
+  "baudRate" in stream && "isOpen" in stream && typeof stream.drain === "function";
 
 /** The method that pushes out what the stream holds, if it has one. */
 export function flushOf(stream: NodeWritable): ((callback?: Callback) => unknown) | undefined {
   const method = isSerialPort(stream) ? stream.drain : stream.flush;
   // The `drain` of a port that has closed would never answer.
-  const isClosed =
-    stream.destroyed || (method === stream.drain && stream.isOpen === false && !stream.opening);
+  const isClosed = stream.destroyed || (isSerialPort(stream) && stream.isOpen === false && !stream.opening);
   return typeof method === "function" && !isClosed ? (method as () => unknown) : undefined;
 }
 
