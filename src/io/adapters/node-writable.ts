@@ -41,6 +41,8 @@ export class NodeWritableChannel implements Channel {
   #heardClose = false;
   #stopPolling: (() => void) | undefined;
   #liftedCorks = 0;
+  /** From when we lift a cork until a write calls back. pg-copy-streams corks itself until its `flush` can work. */
+  #mayBeUnready = false;
   /** The stream's last channel, which has failed, and listens for its error until this one does. */
   #earlier: NodeWritableChannel | undefined;
   /** With the promises that it has rejected. If the program looks at one, it has heard. */
@@ -128,29 +130,43 @@ export class NodeWritableChannel implements Channel {
     };
   }
 
-  /** The stream's `flush` may know nothing of the writes in its queue, so its callback confirms none of them. */
+  /**
+   * The stream's `flush` may be what releases a write, so it is called at once. It may also know nothing of the writes
+   * in the queue, so its callback confirms none of them, and it is called again as they go through.
+   */
   #flushWithCallback(): Promise<void> {
     const [stream, writes] = [this.#stream, this.#writes];
-    let [isAsked, isAnswered] = [false, false];
+    let [isAsking, isLast, takenWhenAsked] = [false, false, -1];
+    const mayAskEarly = (): boolean =>
+      this.#taken > takenWhenAsked && !this.#mayBeUnready && !isSerialPort(stream);
     const onAnswer = (error: unknown): void => {
-      isAnswered = true;
+      isAsking = false;
       if (error || this.#isCutOff) this.#fail(error);
       else this.#settle();
     };
     const ask = (): void => {
-      isAsked = true;
+      [isAsking, takenWhenAsked] = [true, this.#taken];
       const flush = flushOf(stream);
       new Promise((answer) => (flush ? flush.call(stream, answer) : answer(undefined))).then(
         onAnswer,
         onAnswer,
       );
+      isLast = isQueued || this.#hasTaken(writes) || !queuedLength(stream) || !this.#expectsCallback;
     };
-    // zlib puts a flush into its queue, where it marks a place in the output. Any other is asked after the writes.
-    if ("_transform" in stream) ask();
+    // zlib puts a flush into its queue, where it marks a place in the output.
+    const isQueued = "_transform" in stream;
+    if (isQueued || mayAskEarly()) ask();
     return this.#until(() => {
-      if (!this.#hasTaken(writes)) return false;
-      if (!isAsked) ask();
-      return isAnswered || !this.#expectsCallback || isWritableFinished(stream);
+      const isTaken = this.#hasTaken(writes);
+      if (isTaken && isWritableFinished(stream)) return true;
+      if (isLast) return isTaken && !(isAsking && this.#expectsCallback);
+      if (isAsking || !(isTaken || mayAskEarly())) return false;
+      isAsking = true;
+      // A write that it releases calls `settle`, which a waiter must not.
+      Promise.resolve()
+        .then(ask)
+        .then(() => this.#settle());
+      return false;
     }, true);
   }
 
@@ -168,6 +184,7 @@ export class NodeWritableChannel implements Channel {
         // A socket reports a write that its destruction cut off as a success.
         if (error || this.#isCutOff) return this.#fail(error);
         this.#confirmedWrite = write;
+        this.#mayBeUnready = false;
         this.#taken = Math.max(this.#taken, count);
         this.#settle();
       });
@@ -269,6 +286,7 @@ export class NodeWritableChannel implements Channel {
   readonly #liftCorks = (): void => {
     const corks = this.#waiters.isEmpty ? 0 : (this.#stream.writableCorked ?? 0);
     this.#liftedCorks += corks;
+    if (corks > 0) this.#mayBeUnready = true;
     for (let count = 0; count < corks; count++) this.#stream.uncork?.();
   };
 
