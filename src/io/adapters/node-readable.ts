@@ -153,7 +153,7 @@ export class NodeChunks {
 
   /** A stream ends, and frees its socket, only when it is read once more. `read(0)` does that and takes nothing. */
   readonly #onReadable = (): void => {
-    if (this.#waiting.size === 0 && this.#stream.readableLength === 0) this.#stream.read?.(0);
+    if (this.#stream.readableLength === 0) this.#stream.read?.(0);
     this.#wake();
   };
 

@@ -18,7 +18,7 @@ import {
 import readableStream from "readable-stream";
 import streamx from "streamx";
 import { NODE_KINDS, PACKAGE_KINDS } from "./kinds.js";
-import { event, ignore, noise, sleep, withPath } from "./support.js";
+import { event, ignore, noise, sleep, withPath, withServer } from "./support.js";
 
 const PIECE = noise(40_000);
 const CUT = new Error("cut");
@@ -182,6 +182,23 @@ export const FAILURE_SCENARIOS = {
       await assert.rejects(byNumwire(fs.createReadStream(`${path}.missing`), sink), { code: "ENOENT" });
       if (!sink.closed) await event(sink, "close");
     }),
+
+  "a whole request is transferred though its client hangs up while the sink is busy"() {
+    const server = http.createServer();
+    return withServer(server, async (port) => {
+      for (const copy of COPIES) {
+        const client = quiet(connect(port, "127.0.0.1"));
+        client.write("POST / HTTP/1.1\r\nhost: a\r\ntransfer-encoding: chunked\r\n\r\n3\r\nabc\r\n");
+        const request = await event(server, "request");
+        const hungUp = event(request.socket, "close");
+        const write = (_chunk, _encoding, done) => {
+          client.resume().end("0\r\n\r\n");
+          hungUp.then(() => sleep(10)).then(done);
+        };
+        await copy(request, new Writable({ write }));
+      }
+    });
+  },
 
   async "a reader goes on after its transfer has failed, and loses nothing"() {
     const [source, sink] = [new PassThrough(), new PassThrough()];
