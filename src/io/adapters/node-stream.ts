@@ -26,6 +26,8 @@ export interface NodeStream
   readonly socket?: (Flags<"destroyed"> & Partial<Record<"on" | "removeListener", Listen>>) | null;
   readonly _readableState?: State & { pipes?: unknown };
   readonly _writableState?: State;
+  getHeader?(name: string): unknown;
+  readonly _contentLength?: unknown;
   readonly _handle?: Handle | null;
   readonly session?: { readonly socket?: { readonly bytesWritten?: number } };
 }
@@ -70,6 +72,10 @@ export function isWritableFinished(stream: NodeStream): boolean {
     return true;
   return writableFinished ?? state?.finished ?? state?.ended ?? (writable === false && !destroyed);
 }
+
+/** The `content-length` of an outgoing HTTP message, or NaN. `getHeader` misses one that was given to `writeHead`. */
+export const declaredLength = (stream: NodeStream): number =>
+  Number(stream.getHeader?.("content-length") ?? stream._contentLength ?? Number.NaN);
 
 /** How much the stream has yet to pass on. Only Node's own streams and their copies say. */
 export const queuedLength = ({ writableLength, _writableState: state }: NodeStream): number | undefined =>

@@ -1,6 +1,13 @@
 import type { Channel } from "../write/sink-buffer.js";
 import { type Http2Stream, hasSentAll, http2StreamOf } from "./http.js";
-import { asBuffer, emitsClose, isWritableEnded, isWritableFinished, queuedLength } from "./node-stream.js";
+import {
+  asBuffer,
+  declaredLength,
+  emitsClose,
+  isWritableEnded,
+  isWritableFinished,
+  queuedLength,
+} from "./node-stream.js";
 import { nextTurn, poll } from "./poll.js";
 import { ignoreFailure, warnOf } from "./unheard.js";
 import { Waiters } from "./waiters.js";
@@ -30,6 +37,7 @@ export class NodeWritableChannel implements Channel {
   readonly #http2: Http2Stream | undefined;
   #writes = 0;
   #taken = 0;
+  #length = 0;
   /** The `write` that has been seen to call back. The program may put another in its place. */
   #confirmedWrite: unknown;
   /** Whether `write` has asked us to wait for "drain". */
@@ -77,6 +85,7 @@ export class NodeWritableChannel implements Channel {
       if (!isTooLate) this.#class.drained?.(stream).then(() => stream.destroying || callback());
       return hasRoom === false;
     });
+    this.#length += bytes.length;
     // A stream that does not call back drops such a write in silence.
     if (isTooLate) nextTurn(() => this.#fail(new Error("write after end")));
     if (!isFull || this.#failure) return bytes.length;
@@ -121,9 +130,14 @@ export class NodeWritableChannel implements Channel {
 
   watch(onFailure: (error: unknown) => void): () => void {
     let isWanted = true;
-    const hasFinishedEarly = (): boolean => this.#isClosed && !this.#isCutOff;
-    const onClosed = (): unknown => isWanted && onFailure(new Error(CLOSED_EARLY));
-    this.#until(() => !isWanted || hasFinishedEarly()).then(onClosed, onFailure);
+    const isOver = (): boolean =>
+      (this.#isClosed && !this.#isCutOff) || (this.#heardClose && this.#hasTaken(this.#writes));
+    const onOver = (): void => {
+      // A sink that has all it expects fails only if more is written.
+      if (isWanted && !this.#isComplete)
+        onFailure(new Error("the sink was closed before the source had ended"));
+    };
+    this.#until(() => !isWanted || isOver()).then(onOver, onFailure);
     return () => {
       isWanted = false;
       this.#settle();
@@ -204,6 +218,13 @@ export class NodeWritableChannel implements Channel {
 
   get #isClosed(): boolean {
     return this.#heardClose || !!(this.#http2 ?? this.#stream).destroyed;
+  }
+
+  /** Whether it has finished, or is an HTTP message with its whole body, after which the peer may hang up. */
+  get #isComplete(): boolean {
+    const [stream, http2] = [this.#stream, this.#http2];
+    if (this.#length === declaredLength(stream)) return true;
+    return http2 ? hasSentAll(http2) : isWritableFinished(stream);
   }
 
   get #isCutOff(): boolean {

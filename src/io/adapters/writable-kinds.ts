@@ -9,7 +9,6 @@ export interface NodeWritable
   extends NodeStream,
     Partial<Record<"cork" | "uncork" | "close", () => unknown>> {
   write(bytes: Uint8Array, second?: Callback, third?: Callback): unknown;
-  getHeader?(name: string): unknown;
   /** On a stream of streamx, from the moment that it fails. */
   readonly destroying?: boolean;
   /** A method on zlib's streams, and a setting on a file stream. */

@@ -159,11 +159,39 @@ export const FAILURE_SCENARIOS = {
     }
   },
 
-  async "transferTo rejects when the peer of its socket leaves while the source is idle"() {
-    for (const leave of ["end", "destroy"])
-      await NODE_KINDS["a socket"]((client, peer) =>
-        assertRejectsAfter(byNumwire, sourceOf(0), client.resume(), () => peer[leave]()),
-      );
+  "transferTo rejects when the peer resets its socket while the source is idle": () =>
+    NODE_KINDS["a socket"]((client, peer) => {
+      // A peer that leaves with bytes unread resets the connection.
+      client.write(Buffer.alloc(8e6));
+      return assertRejectsAfter(byNumwire, sourceOf(0), client.resume(), () => peer.destroy());
+    }),
+
+  async "transferTo resolves when the program ends the sink at the source's end"() {
+    for (const copy of COPIES) {
+      const [source, sink] = [new PassThrough(), new PassThrough()];
+      source.on("end", () => sink.end()).write("abc");
+      sink.on("data", () => sleep(1).then(() => source.end()));
+      await copy(source, sink);
+    }
+  },
+
+  async "a socket that has finished fails a transfer only if more bytes come"() {
+    for (const rest of ["", "more"])
+      await NODE_KINDS["a socket"](async (client, peer) => {
+        const source = new PassThrough();
+        source.write("abc");
+        peer.once("data", () => peer.end());
+        client.resume().on("close", () => sleep(10).then(() => source.end(rest)));
+        const transfer = byNumwire(source, client);
+        await (rest ? assert.rejects(transfer) : transfer);
+      });
+  },
+
+  "a sink that is destroyed with nothing unsent rejects a transfer, and says why"() {
+    const sink = sinkOf(true);
+    const transfer = byNumwire(sourceOf(0), sink);
+    sleep(1).then(() => sink.destroy());
+    return assert.rejects(transfer, /closed before the source had ended/);
   },
 
   "every transferTo gives the error of a file that cannot open, even with no bytes": () =>
