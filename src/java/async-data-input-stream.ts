@@ -168,8 +168,8 @@ export class AsyncDataInputStream extends AsyncCloseable {
 
   /**
    * Cancels the input, and rejects the reads that are still waiting. A socket is ended, and destroyed once
-   * what was written to it has gone; if its peer stops taking that, this rejects. A server's HTTP request is
-   * drained, and can still be answered.
+   * what was written to it has gone; if its peer seems to have stalled, this resolves and the sending goes on.
+   * A server's HTTP request is drained, and can still be answered.
    */
   close(): Promise<void> {
     return this.#input.close();
