@@ -1,6 +1,4 @@
-import { callOf } from "../codec/call.js";
 import { openCall } from "../codec/coder.js";
-import { FLOAT16 } from "../codec/numbers/float-types.js";
 import { DOTNET_FORMAT } from "../codec/options.js";
 import type { Bytes, Decoder, Options } from "../codec/types.js";
 import { isSource } from "../io/adapters/sources.js";
@@ -10,9 +8,11 @@ import { peek, readArray, readSome, readUpTo, requireAhead } from "../io/read/bu
 import type { ByteReader } from "../io/read/byte-reader.js";
 import { type Source, SourceBuffer } from "../io/read/source-buffer.js";
 import { InputStream, READER } from "../io/streams/input-stream.js";
+import { widenFloat16 } from "../kernels/float16.js";
 import { checkInteger } from "../support/check.js";
 import { lengthOf, typeOf } from "../support/typed-array.js";
 import { codeOf, INCOMPLETE, sizeOf } from "../support/utf8.js";
+import { float32Of } from "../support/words.js";
 import { peekUnit, readUnits } from "./chars.js";
 import { DECIMAL_BYTES, getDecimal } from "./decimal.js";
 import type { Encoding } from "./encodings.js";
@@ -135,10 +135,10 @@ export class BinaryReader extends Closeable {
   }
 
   readHalf(): number {
-    const where = "readHalf";
-    this.#reader.require(where, 2, EndOfStreamException);
-    const at = this.#reader.take(where, 2, EndOfStreamException);
-    return FLOAT16.get(this.#reader.bytes, at, callOf(where, DOTNET_FORMAT)) as number;
+    const reader = this.#reader;
+    reader.require("readHalf", 2, EndOfStreamException);
+    const at = reader.take("readHalf", 2, EndOfStreamException);
+    return float32Of(widenFloat16(reader.view.getUint16(at, true)));
   }
 
   readSingle(): number {
