@@ -51,3 +51,8 @@ export const anIntegerIn = (range: Range): string => `an integer from ${range[0]
 
 export const isIntegerIn = (value: unknown, min: number, max: number): value is number =>
   typeof value === "number" && Number.isInteger(value) && value >= min && value <= max;
+
+export function aLong(signed: boolean): string {
+  const min = signed ? -(1n << 63n) : 0n;
+  return `a bigint or safe integer from ${min} to ${min + (1n << 64n) - 1n}`;
+}

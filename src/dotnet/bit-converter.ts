@@ -1,38 +1,85 @@
+// It uses no codec, since a codec would bring its kernels into the bundle.
+
 import { callOf, rejection } from "../codec/call.js";
-import type { NumberType } from "../codec/number-type.js";
-import { FLOAT16, FLOAT32, FLOAT64 } from "../codec/numbers/float-types.js";
-import { BOOL, INT16, INT32, INT64, UINT16, UINT32, UINT64 } from "../codec/numbers/integer-types.js";
+import { aLong, anIntegerIn, isIntegerIn } from "../codec/number-type.js";
 import { DOTNET_FORMAT } from "../codec/options.js";
 import type { Bytes } from "../codec/types.js";
 import { checkBoolean, checkInt, checkLong, checkNumber, checkRange } from "../io/arguments.js";
-import { narrowToFloat16 } from "../kernels/float16.js";
+import { narrowToFloat16, widenFloat16 } from "../kernels/float16.js";
+import { rangeOfBits } from "../kernels/integers.js";
 import { toOddFloat32 } from "../kernels/to-float32.js";
 import { checkInteger, toBytes } from "../support/check.js";
 import { bitsToDouble, doubleToBits } from "../support/double-bits.js";
 import { DOTNET_NAN, PRESERVE_NAN } from "../support/nan.js";
 import { bytesAt, lengthOf } from "../support/typed-array.js";
-import { bitsOfFloat32, float32Of } from "../support/words.js";
+import {
+  bitsOfFloat32,
+  doubles,
+  float32Of,
+  get16,
+  get32,
+  holdLong,
+  isLong,
+  load64,
+  longs,
+  put16,
+  put32,
+  store64,
+  unsignedLongs,
+} from "../support/words.js";
 import { checkDotnetChar } from "./chars.js";
 
 type NewBytes = Uint8Array<ArrayBuffer>;
 
+type Reader<Value> = (bytes: Bytes, index?: number) => Value;
+
+const NO_SWAP = 0;
+
 /* @__NO_SIDE_EFFECTS__ */
-function reader<Value>(where: string, { size, get }: NumberType): (bytes: Bytes, index?: number) => Value {
-  const call = callOf(where, DOTNET_FORMAT, Number.NaN);
+function reader<Value>(
+  where: string,
+  size: number,
+  get: (bytes: Uint8Array, at: number) => Value,
+): Reader<Value> {
   return (given, index = 0) => {
     const bytes = toBytes(where, given);
     if (checkInteger(where, "index", index) + size > lengthOf(bytes))
       throw new RangeError(
         `${where}: ${size} bytes at index ${index} are outside the ${lengthOf(bytes)} given`,
       );
-    return get(bytes, index, call) as Value;
+    return get(bytes, index);
   };
 }
 
-function bytesOf(where: string, { size, put, expected }: NumberType, value: unknown): NewBytes {
-  const bytes = new Uint8Array(size);
-  const call = callOf(where, DOTNET_FORMAT, Number.NaN);
-  if (!put(bytes, 0, value, call)) throw rejection(call, 0, value, expected);
+/** Reads eight bytes by way of one of the views of the cell in words.ts. */
+/* @__NO_SIDE_EFFECTS__ */
+function cellReader<Value>(where: string, cell: ArrayLike<Value>): Reader<Value> {
+  return reader(where, 8, (bytes, at) => {
+    load64(bytes, at, NO_SWAP);
+    return cell[0];
+  });
+}
+
+const refusal = (where: string, value: unknown, expected: string): Error =>
+  rejection(callOf(where, DOTNET_FORMAT, Number.NaN), 0, value, expected);
+
+const INT16 = /* @__PURE__ */ rangeOfBits(16, true);
+const UINT16 = /* @__PURE__ */ rangeOfBits(16, false);
+const INT32 = /* @__PURE__ */ rangeOfBits(32, true);
+const UINT32 = /* @__PURE__ */ rangeOfBits(32, false);
+
+function bytesOf(where: string, range: typeof INT16, value: number): NewBytes {
+  if (!isIntegerIn(value, range[0], range[1])) throw refusal(where, value, anIntegerIn(range));
+  const bytes = new Uint8Array(range[1] > 0xffff ? 4 : 2);
+  (bytes.length === 4 ? put32 : put16)(bytes, 0, value, NO_SWAP);
+  return bytes;
+}
+
+function longBytes(where: string, signed: boolean, value: unknown): NewBytes {
+  if (!isLong(value, signed)) throw refusal(where, value, aLong(signed));
+  const bytes = new Uint8Array(8);
+  holdLong(value);
+  store64(bytes, 0, NO_SWAP);
   return bytes;
 }
 
@@ -52,7 +99,7 @@ const halfBits = (where: string, value: number): number =>
     PRESERVE_NAN,
   );
 
-const toCharCode = reader<number>("toChar", UINT16);
+const toCharCode = reader("toChar", 2, (bytes, at) => get16(bytes, at, NO_SWAP));
 
 /**
  * `System.BitConverter`, little-endian. `to…` reads at an index, and `get…Bytes` returns new bytes; an index or
@@ -62,17 +109,17 @@ const toCharCode = reader<number>("toChar", UINT16);
 export const BitConverter = /* @__PURE__ */ Object.freeze({
   isLittleEndian: true as boolean,
 
-  toBoolean: reader<boolean>("toBoolean", BOOL),
+  toBoolean: reader("toBoolean", 1, (bytes, at) => bytes[at] !== 0),
   toChar: (bytes: Bytes, index?: number): string => String.fromCharCode(toCharCode(bytes, index)),
-  toInt16: reader<number>("toInt16", INT16),
-  toUInt16: reader<number>("toUInt16", UINT16),
-  toInt32: reader<number>("toInt32", INT32),
-  toUInt32: reader<number>("toUInt32", UINT32),
-  toInt64: reader<bigint>("toInt64", INT64),
-  toUInt64: reader<bigint>("toUInt64", UINT64),
-  toHalf: reader<number>("toHalf", FLOAT16),
-  toSingle: reader<number>("toSingle", FLOAT32),
-  toDouble: reader<number>("toDouble", FLOAT64),
+  toInt16: reader("toInt16", 2, (bytes, at) => (get16(bytes, at, NO_SWAP) << 16) >> 16),
+  toUInt16: reader("toUInt16", 2, (bytes, at) => get16(bytes, at, NO_SWAP)),
+  toInt32: reader("toInt32", 4, (bytes, at) => get32(bytes, at, NO_SWAP)),
+  toUInt32: reader("toUInt32", 4, (bytes, at) => get32(bytes, at, NO_SWAP) >>> 0),
+  toInt64: cellReader("toInt64", longs),
+  toUInt64: cellReader("toUInt64", unsignedLongs),
+  toHalf: reader("toHalf", 2, (bytes, at) => float32Of(widenFloat16(get16(bytes, at, NO_SWAP)))),
+  toSingle: reader("toSingle", 4, (bytes, at) => float32Of(get32(bytes, at, NO_SWAP))),
+  toDouble: cellReader("toDouble", doubles),
   /** Hexadecimal pairs with hyphens between, such as "7F-2C". With no bytes it is any object's `toString`. */
   toString(given?: Bytes, index = 0, length?: number): string {
     if (given === undefined) return "[object Object]";
@@ -92,13 +139,13 @@ export const BitConverter = /* @__PURE__ */ Object.freeze({
     bytesOf("getInt32Bytes", INT32, checkNumber("getInt32Bytes", value)),
   getUInt32Bytes: (value: number): NewBytes =>
     bytesOf("getUInt32Bytes", UINT32, checkNumber("getUInt32Bytes", value)),
-  getInt64Bytes: (value: bigint | number): NewBytes => bytesOf("getInt64Bytes", INT64, value),
-  getUInt64Bytes: (value: bigint | number): NewBytes => bytesOf("getUInt64Bytes", UINT64, value),
+  getInt64Bytes: (value: bigint | number): NewBytes => longBytes("getInt64Bytes", true, value),
+  getUInt64Bytes: (value: bigint | number): NewBytes => longBytes("getUInt64Bytes", false, value),
   getHalfBytes: (value: number): NewBytes => bytesOf("getHalfBytes", UINT16, halfBits("getHalfBytes", value)),
   getSingleBytes: (value: number): NewBytes =>
     bytesOf("getSingleBytes", INT32, singleBits("getSingleBytes", value)),
   getDoubleBytes: (value: number): NewBytes =>
-    bytesOf("getDoubleBytes", INT64, doubleBits("getDoubleBytes", value)),
+    longBytes("getDoubleBytes", true, doubleBits("getDoubleBytes", value)),
 
   doubleToInt64Bits: (value: number): bigint => doubleBits("doubleToInt64Bits", value),
   int64BitsToDouble: (bits: bigint | number): number => bitsToDouble(checkLong("int64BitsToDouble", bits)),

@@ -23,7 +23,7 @@ import {
   words,
 } from "../../support/words.js";
 import { rejection } from "../call.js";
-import { anIntegerIn, isIntegerIn, type NumberType } from "../number-type.js";
+import { aLong, anIntegerIn, isIntegerIn, type NumberType } from "../number-type.js";
 import { swapOf } from "../options.js";
 import { boxBytes, boxFlags, boxFloats, boxInts, boxLongs, boxShorts } from "../plain/boxes.js";
 import { AS_DOUBLES, AS_FLAGS, asLongs } from "../plain/staging.js";
@@ -125,13 +125,12 @@ export const UINT24: NumberType = threeBytes("uint24", Uint32Array, false, (byte
 
 /* @__NO_SIDE_EFFECTS__ */
 function long(name: string, Decoded: TypedArrayClass, signed: boolean, get: NumberType["get"]): NumberType {
-  const min = signed ? -(1n << 63n) : 0n;
   return {
     name,
     size: 8,
     Decoded,
     isPrimitive: true,
-    expected: `a bigint or safe integer from ${min} to ${min + (1n << 64n) - 1n}`,
+    expected: aLong(signed),
     staging: asLongs(signed),
     decoder: (format) => swapping(format, 8),
     encoder: (format, from) => [...toLongs(from, signed), ...swapping(format, 8)],
