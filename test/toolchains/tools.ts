@@ -14,6 +14,7 @@ export const tool = (path) => resolve("test/toolchains/node_modules", path);
 
 const VITE = {
   5: tool("vite-5/bin/vite.js"),
+  6: tool("vite-6/bin/vite.js"),
   7: tool("vite-7/bin/vite.js"),
   8: resolve("node_modules/vite/bin/vite.js"),
 };
