@@ -63,7 +63,7 @@ function cliffs() {
   return table([["call", "backend", "its slowest values", "times as long"], ...body]);
 }
 
-const only = (names) => `export { ${names} } from "./index.js";`;
+const only = (names, entry = "index") => `export { ${names} } from "./${entry}.js";`;
 const all = (entry) => `export * from "./${entry}.js";`;
 
 const BUNDLES = {
@@ -71,6 +71,11 @@ const BUNDLES = {
   "`{ float64 }`": only("float64"),
   "`{ record, int16 }`": only("record, int16"),
   "`{ cast, int16 }`": only("cast, int16"),
+  "Java's `{ Double }`": only("Double", "java"),
+  "`{ DataOutputStream }`": only("DataOutputStream", "java"),
+  "`{ DataInputStream }`": only("DataInputStream", "java"),
+  "`{ BinaryWriter }`": only("BinaryWriter", "dotnet"),
+  "`{ BinaryReader }`": only("BinaryReader", "dotnet"),
   "all of `numwire`": all("index"),
   "all of `numwire/java`": all("java"),
   "all of `numwire/dotnet`": all("dotnet"),

@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
+import { BUDGETS } from "../support/budgets.ts";
 
 async function bundle(contents) {
   const { outputFiles } = await build({
@@ -13,29 +14,9 @@ async function bundle(contents) {
   return outputFiles[0].text;
 }
 
-const together = `${["", "/java", "/dotnet", "/stream"].map((entry) => `export * from "numwire${entry}";`).join("")}
-  export { Double as JavaDouble } from "numwire/java"; export { Double as DotnetDouble } from "numwire/dotnet";`;
-
 const only = (names) => `export { ${names} } from "numwire";`;
 
-const PRIMITIVES =
-  "int8, int16, uint16, int32, int64, float32, float64, bool, encodeBitField, decodeBitField";
-
-test("the size of everything together is reported", async () => {
-  const [all, some] = [gzipSync(await bundle(together)), gzipSync(await bundle('export * from "numwire";'))];
-  console.log(`the root: ${some.length} bytes; with java, dotnet and stream: ${all.length}`);
-  expect(all.length).toBeGreaterThan(some.length);
-});
-
-// Each budget is a little above today's size, so that growth is a decision and not an accident.
-test.each([
-  ["float64", only("float64"), 11_500],
-  ["unpackIntegers", only("unpackIntegers"), 8700],
-  ["cast with int16", only("cast, int16"), 24_100],
-  ["record with int16", only("record, int16"), 17_200],
-  ["Java's eight primitives with the bit field", only(PRIMITIVES), 15_900],
-  ["ieee754", 'export * from "numwire/ieee754"; export { default } from "numwire/ieee754";', 1000],
-])("%s stays within its budget, minified and gzipped", async (name, source, budget) => {
+test.each(BUDGETS)("%s stays within its budget, minified and gzipped", async (name, source, budget) => {
   const size = gzipSync(await bundle(source)).length;
   console.log(`${name}: ${size} of ${budget} bytes`);
   expect(size).toBeLessThanOrEqual(budget);
