@@ -1,5 +1,5 @@
 // The public object of every codec: the argument checks around a Coder, which is a number's (numbers/), or a
-// record's, a vector's or a text's (compose/).
+// record's or a vector's (rows/), or a text's (text/).
 
 import { checkInteger, checkRoom, countBytes, toView } from "../support/check.js";
 import { byteOffsetOf, type TypedArray, type TypedArrayClass, viewAs } from "../support/typed-array.js";

@@ -1,5 +1,5 @@
 // From a plain array straight to the bytes of floats. Floats need no check that a kernel could do faster, so this one
-// pass beats staging them and taking them through the window. As in plain-arrays.ts, each loop is written out.
+// pass beats staging them and taking them through the window. As in staging.ts, each loop is written out.
 
 import { putDouble, putFloat } from "../../support/words.js";
 import { asNumber, isNumber, SMALL } from "./staging.js";
