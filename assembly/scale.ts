@@ -221,15 +221,15 @@ export function scaleInDoubles(
   const from = startOf(layout, size, signed, source);
   if (raw === RawNumber.Int32)
     return floatSize === 4
-      ? scaleRaw<i32, f32>(layout, arithmetic, stride, picker, scale, offset, missing as i32, from, to, count)
-      : scaleRaw<i32, f64>(layout, arithmetic, stride, picker, scale, offset, missing as i32, from, to, count);
+      ? inline.always(scaleRaw<i32, f32>(layout, arithmetic, stride, picker, scale, offset, missing as i32, from, to, count))
+      : inline.always(scaleRaw<i32, f64>(layout, arithmetic, stride, picker, scale, offset, missing as i32, from, to, count));
   if (raw === RawNumber.Uint32)
     return floatSize === 4
-      ? scaleRaw<u32, f32>(layout, arithmetic, stride, picker, scale, offset, missing as u32, from, to, count)
-      : scaleRaw<u32, f64>(layout, arithmetic, stride, picker, scale, offset, missing as u32, from, to, count);
+      ? inline.always(scaleRaw<u32, f32>(layout, arithmetic, stride, picker, scale, offset, missing as u32, from, to, count))
+      : inline.always(scaleRaw<u32, f64>(layout, arithmetic, stride, picker, scale, offset, missing as u32, from, to, count));
   return floatSize === 4
-    ? scaleRaw<f32, f32>(layout, arithmetic, stride, picker, scale, offset, missing as f32, from, to, count)
-    : scaleRaw<f32, f64>(layout, arithmetic, stride, picker, scale, offset, missing as f32, from, to, count);
+    ? inline.always(scaleRaw<f32, f32>(layout, arithmetic, stride, picker, scale, offset, missing as f32, from, to, count))
+    : inline.always(scaleRaw<f32, f64>(layout, arithmetic, stride, picker, scale, offset, missing as f32, from, to, count));
 }
 
 /** For integers that an int32 holds, four to an instruction. The caller must know that this gives the bits of doubles. */
