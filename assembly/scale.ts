@@ -11,7 +11,6 @@ import {
   Int16s,
   is,
   LayoutNumber,
-  LittleEight,
   LittleFour,
   loadFour,
   Near,
@@ -162,8 +161,6 @@ function scaleField<Arithmetic, Raw, Work, Float>(
     loop<LittleFour, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (!isUint32<Raw>() && layout === LayoutNumber.EightApart)
     loop<EightApart, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
-  else if (isInt32<Raw>() && layout === LayoutNumber.LittleEight)
-    loop<LittleEight, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (sizeof<Work>() === 4 && layout === LayoutNumber.Int16s)
     loop<Int16s, Arithmetic, Raw, Work, Float>(stride, picker, scale, rest, offset, missing, from, to, count);
   else if (sizeof<Work>() === 4 && layout === LayoutNumber.Uint16s)

@@ -10,9 +10,8 @@ export class Near {}
 export class EightApart {}
 export class Far {}
 
-// These take little-endian values four or eight bytes apart. The loads bring them to their lanes, so a mask is enough.
+/** Little-endian values four bytes apart. The load brings them to their lanes, so a mask is enough. */
 export class LittleFour {}
-export class LittleEight {}
 
 // These take little-endian values with no gaps, and need neither.
 export class Int16s {}
@@ -25,10 +24,9 @@ export enum LayoutNumber {
   EightApart = 1,
   Far = 2,
   LittleFour = 3,
-  LittleEight = 4,
-  Int16s = 5,
-  Uint16s = 6,
-  Uint8s = 7,
+  Int16s = 4,
+  Uint16s = 5,
+  Uint8s = 6,
 }
 
 /** Whether a type argument is the named class. The compiler knows the answer, and drops the other branch. */
@@ -36,19 +34,15 @@ export function is<Given, Named>(): bool {
   return idof<Given>() === idof<Named>();
 }
 
-function needsOnlyMask(layout: LayoutNumber): bool {
-  return layout === LayoutNumber.LittleFour || layout === LayoutNumber.LittleEight;
-}
-
 /** The swizzle, or the mask, that leaves each value alone in its lane. A signed one lies at the top. */
 export function pickerOf(layout: LayoutNumber, size: i32, signed: i32, swap: i32, stride: i32): v128 {
   const spread = inline.always(spreader(size, signed, swap, stride));
-  return needsOnlyMask(layout) ? i8x16.ge_s(spread, i8x16.splat(0)) : spread;
+  return layout === LayoutNumber.LittleFour ? i8x16.ge_s(spread, i8x16.splat(0)) : spread;
 }
 
 /** Where the loads start. With no swizzle, a signed value is brought to the top of its lane by starting early. */
 export function startOf(layout: LayoutNumber, size: i32, signed: i32, source: usize): usize {
-  return needsOnlyMask(layout) ? source - (padding(size, signed) >> 3) : source;
+  return layout === LayoutNumber.LittleFour ? source - (padding(size, signed) >> 3) : source;
 }
 
 /** A constant stride spares the loop its address arithmetic. */
@@ -56,7 +50,7 @@ export function strideOf<Layout>(given: i32): i32 {
   if (is<Layout, Uint8s>()) return 1;
   if (is<Layout, Int16s>() || is<Layout, Uint16s>()) return 2;
   if (is<Layout, LittleFour>()) return 4;
-  return is<Layout, EightApart>() || is<Layout, LittleEight>() ? 8 : given;
+  return is<Layout, EightApart>() ? 8 : given;
 }
 
 export function loadFour<Layout>(source: usize, stride: i32, picker: v128): v128 {
@@ -72,6 +66,5 @@ export function loadFour<Layout>(source: usize, stride: i32, picker: v128): v128
   if (is<Layout, Near>() || is<Layout, LittleFour>()) words = v128.load(source);
   else if (is<Layout, Far>()) words = inline.always(loadFourRows(source, stride));
   else words = inline.always(lowHalves(v128.load(source), v128.load(source, 16)));
-  const isMaskEnough = is<Layout, LittleFour>() || is<Layout, LittleEight>();
-  return isMaskEnough ? v128.and(words, picker) : i8x16.swizzle(words, picker);
+  return is<Layout, LittleFour>() ? v128.and(words, picker) : i8x16.swizzle(words, picker);
 }

@@ -43,10 +43,9 @@ const NEAR = 0;
 const EIGHT_APART = 1;
 const FAR = 2;
 const LITTLE_FOUR = 3;
-const LITTLE_EIGHT = 4;
-const INT16S = 5;
-const UINT16S = 6;
-const UINT8S = 7;
+const INT16S = 4;
+const UINT16S = 5;
+const UINT8S = 6;
 
 /** The layouts with no gaps gain too little in doubles, so only float32 arithmetic has them. */
 function chooseLayout(raw: RawLayout, stride: number, inFloat32: boolean): number {
@@ -54,9 +53,8 @@ function chooseLayout(raw: RawLayout, stride: number, inFloat32: boolean): numbe
   if (inFloat32 && stride === 1 && !signed) return UINT8S;
   if (inFloat32 && stride === 2 && size === 2 && !swap) return signed ? INT16S : UINT16S;
   if (stride === 4 && !swap) return LITTLE_FOUR;
-  // Float32s and uint32s are rarer, and have fewer loops.
-  if (stride === 8 && fitsInt32(raw)) return swap ? EIGHT_APART : LITTLE_EIGHT;
-  if (stride === 8 && raw.isFloat32) return EIGHT_APART;
+  // Uint32s are rarer, and have fewer loops.
+  if (stride === 8 && (fitsInt32(raw) || raw.isFloat32)) return EIGHT_APART;
   return stride <= 4 ? NEAR : FAR;
 }
 
