@@ -8,7 +8,7 @@ import numpy as np
 import soundfile
 
 SUBTYPES = "PCM_U8 PCM_16 PCM_24 PCM_32 FLOAT DOUBLE ULAW ALAW".split()
-CONTAINERS = [("WAV", "LITTLE"), ("WAV", "BIG"), ("WAVEX", "LITTLE")]
+CONTAINERS = [("WAV", "LITTLE"), ("WAV", "BIG"), ("WAVEX", "LITTLE"), ("RF64", "LITTLE")]
 random = np.random.default_rng(1)
 
 
@@ -29,5 +29,5 @@ print(json.dumps({
         case(subtype, *container, *shape)
         for subtype, container, shape in itertools.product(SUBTYPES, CONTAINERS, [(1, 7), (2, 40), (5, 3), (2, 0)])
     ],
-    "refused": [case("IMA_ADPCM", "WAV", "LITTLE", 1, 9), case("PCM_16", "RF64", "LITTLE", 1, 9)],
+    "refused": [case("IMA_ADPCM", "WAV", "LITTLE", 1, 9)],
 }))
