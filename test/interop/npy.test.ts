@@ -9,7 +9,7 @@ import { importRecipe } from "../support/docs.ts";
 import { askPython } from "../support/python.ts";
 
 const { readNpy, readNpyHeader } = await importRecipe("read-npy.mjs");
-const { readable, refused, latin1 } = JSON.parse(askPython("npy_oracle.py"));
+const { readable, refused, latin1, python2 } = JSON.parse(askPython("npy_oracle.py"));
 
 const plain = (array) => Array.from(array, (value) => (typeof value === "bigint" ? String(value) : value));
 const fileWith = (wanted) => fromHex(readable.find(({ name }) => name === wanted).file);
@@ -23,6 +23,11 @@ onEachBackend(() => {
     expectSameBytes(dtype(descr).encode(data), fromHex(saved.bytes));
     expectSameBytes(file, fromHex(saved.file));
   });
+});
+
+test.each(python2)("Python 2's header $header is read as NumPy reads it", ({ file, shape, values }) => {
+  const read = readNpy(fromHex(file));
+  expect([read.shape, mapColumns(read.data, plain)]).toEqual([shape, values]);
 });
 
 test("an ArrayBuffer, as fetch gives, is read too", () => {
@@ -50,7 +55,7 @@ test("strings that are not UTF-8 are refused, and read with the option that the 
 test("a file that is cut short anywhere is refused, and bytes after its end are left alone", () => {
   const file = fileWith("Fortran order, (2, 3) of >f8");
   for (let length = 0; length < file.length; length++)
-    expect(() => readNpy(file.subarray(0, length))).toThrow(length < 8 ? TypeError : RangeError);
+    expect(() => readNpy(file.subarray(0, length))).toThrow("the .npy file is cut short");
   expect(readNpy(Buffer.concat([file, file]))).toEqual(readNpy(file));
 });
 

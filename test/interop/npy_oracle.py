@@ -104,12 +104,24 @@ def saved(array):
     return file.getvalue().hex()
 
 
-warnings.filterwarnings("ignore", "Stored array in format")
+def from_python2(descr, shape):
+    header = f"{{'descr': {descr}, 'fortran_order': False, 'shape': {shape}, }}"
+    file = b"\x93NUMPY\x01\x00\x76\x00" + header.ljust(117).encode() + b"\n" + bytes(range(24))
+    array = np.load(io.BytesIO(file))
+    return {"header": header, "file": file.hex(), "shape": array.shape, "values": values_of(array)}
+
+
+warnings.filterwarnings("ignore", "Stored array in format|.*created on Python 2")
 print(json.dumps({
     "readable": [
         {"name": name, "file": saved(array), "shape": array.shape, "values": values_of(array), "bytes": array.tobytes().hex()}
         for name, array in ARRAYS.items()
     ],
     "refused": [{"name": name, "file": saved(array), "quoted": quoted} for name, (array, quoted) in REFUSED.items()],
+    "python2": [
+        from_python2("'<i2'", "(1L,)"),
+        from_python2("'>u4'", "(2L, 3L)"),
+        from_python2("[(u'1L', '<i2', (2L,)), ('menu', '|u1')]", "(2L,)"),
+    ],
     "latin1": saved(np.array([b"\xe9A"])),
 }))
