@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { codeBlocks, namedFiles, PAGES, promisedOutput, RECIPES } from "../support/docs.ts";
+import { codeBlocks, compile, namedFiles, PAGES, promisedOutput, RECIPES } from "../support/docs.ts";
 import { run, scratchFolder } from "../support/process.ts";
 import { linkPackages, writeFiles } from "../support/project.ts";
 
@@ -31,14 +31,17 @@ test.each(examplesIn("ts"))(
   "%s: TypeScript example %i compiles, and prints what it says",
   (_page, _number, code) => {
     writeFiles(folder, { "example.mts": code });
-    const flags = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
-    if (code.includes('from "node:')) flags.push("--types", "node");
-    run(process.execPath, [resolve("node_modules/typescript/bin/tsc"), ...flags, "example.mts"], {
-      cwd: folder,
-    });
+    compile(folder, "example.mts", ...(/from "node:|Buffer\./.test(code) ? ["--types", "node"] : []));
     expectPromisedOutput(code, ["example.mjs"]);
   },
 );
+
+test("strict TypeScript imports every JavaScript module of the recipes, with allowJs", () => {
+  const modules = Object.keys(namedFiles(...RECIPES)).filter((file) => file.endsWith(".mjs"));
+  const imports = modules.map((file, index) => `export * as recipe${index} from "./${file}";`);
+  writeFiles(folder, { "imports.mts": imports.join("\n") });
+  compile(folder, "imports.mts", "--allowJs", "--outDir", "compiled");
+});
 
 test.each(PAGES)("%s links only to files that exist", (page) => {
   const links = Array.from(

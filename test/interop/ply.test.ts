@@ -10,7 +10,7 @@ import { importRecipe } from "../support/docs.ts";
 import { scratchFolder } from "../support/process.ts";
 import { askPython } from "../support/python.ts";
 
-const { readPlyVertices } = await importRecipe("read-ply.mjs");
+const { readPlyVertices } = await importRecipe("read-ply.mts");
 const folder = scratchFolder();
 
 /** Every red, both opaque and half clear: quiet and signalling NaNs of either sign, and ordinary floats. */
@@ -87,10 +87,17 @@ describe.each([
 const BINARY = "format binary_little_endian 1.0";
 
 test.each([
-  [["format ascii 1.0", "element vertex 0", "property float x"], "not a binary PLY file"],
+  [["format ascii 1.0", "element vertex 0", "property float x"], "is text, not binary"],
   [[BINARY, "element camera 0", "element vertex 0"], "does not start with its vertices"],
   [[BINARY, "element vertex 0", "property list uchar int faces"], "property of type list"],
   [[BINARY, "element vertex 1", "property float x"], RangeError],
 ])("a file with only the header %j is refused", (lines, error) => {
   expect(() => readPlyVertices(headerOf(lines))).toThrow(error);
+});
+
+test("a file that is cut inside its header says so, and another format is not taken for one", () => {
+  const header = headerOf([BINARY, "element vertex 0", "property float x"]);
+  for (let length = 4; length < header.length; length++)
+    expect(() => readPlyVertices(header.subarray(0, length))).toThrow("header is cut short");
+  expect(() => readPlyVertices(Buffer.from("solid cube"))).toThrow("not a PLY file");
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { scratchFolder } from "./process.ts";
+import { run, scratchFolder } from "./process.ts";
 import { linkPackages, writeFiles } from "./project.ts";
 
 export const PAGES = [
@@ -25,12 +25,19 @@ export function namedFiles(...pages) {
   return Object.fromEntries(blocks.map(({ file, code }) => [file, code]));
 }
 
+/** Compiles a file of a user's project as strict TypeScript, and leaves the JavaScript beside it. */
+export function compile(cwd, file, ...flags) {
+  const strict = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
+  run(process.execPath, [resolve("node_modules/typescript/bin/tsc"), ...strict, ...flags, file], { cwd });
+}
+
 /** Imports the module that a recipe shows, as a user would who had pasted it into a project. */
 export function importRecipe(file) {
   const folder = scratchFolder();
   linkPackages(folder);
   writeFiles(folder, namedFiles(...RECIPES));
-  return import(pathToFileURL(join(folder, file)).href);
+  if (file.endsWith(".mts")) compile(folder, file);
+  return import(pathToFileURL(join(folder, file.replace(/mts$/, "mjs"))).href);
 }
 
 /** What an example says it prints: the comment after each of its print statements. */
