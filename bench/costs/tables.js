@@ -9,6 +9,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { range } from "../jobs/data.js";
 import { median, table } from "../printer.js";
+import { dependents } from "./dependents.js";
 
 /** Runs a script in a new process. With no environment, nothing else (such as extra certificates) pads its start. */
 const ask = (...args) => JSON.parse(execFileSync(process.execPath, args.map(String), { env: {} }));
@@ -95,5 +96,5 @@ async function size(builds) {
   return table([["import", ...builds.map(({ name }) => `size of ${name}`)], ...body]);
 }
 
-/** Each takes the builds to measure, and gives a table. Memory is measured only for this build. */
-export const COSTS = { "start-up": startUp, memory, flushes, cliffs, size };
+/** Each takes the builds to measure, and gives a table. Memory and dependents are measured only for this build. */
+export const COSTS = { "start-up": startUp, memory, flushes, cliffs, size, dependents };
