@@ -2,7 +2,7 @@
 
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { namedFiles } from "../support/docs.ts";
+import { codeBlocks, namedFiles } from "../support/docs.ts";
 import { run } from "../support/process.ts";
 import { pack, writeFiles } from "../support/project.ts";
 import { PLAIN_CONFIGS, tool } from "./tools.ts";
@@ -13,6 +13,9 @@ const recipesNamed = (pattern) => Object.entries(recipes).filter(([name]) => pat
 
 /** The manual says to override bswap as it does ieee754, with the name changed. */
 const forBswap = (text) => text.replaceAll("ieee754", "bswap").replace("1.2.1", "1.3.2");
+
+/** A package that no step concerns, locked at a version that is not the newest in its range. */
+export const BYSTANDER = { name: "ms", version: "2.1.1" };
 
 /** Packs what the projects install, and lets their configuration files import their tools. */
 export function prepare(folder) {
@@ -34,8 +37,27 @@ function create(cwd, manifest, files) {
   writeFiles(cwd, { ...PLAIN_CONFIGS, ...files, "package.json": json });
 }
 
-const npmInstall = (cwd) =>
-  run("npm", ["install", "--prefer-offline", "--ignore-scripts", "--no-audit"], { cwd });
+const MANAGERS = {
+  npm: { program: "npm", installFlags: ["--prefer-offline", "--ignore-scripts", "--no-audit"] },
+  // In CI, pnpm would refuse to change the lock file.
+  pnpm: {
+    program: tool(".bin/pnpm"),
+    installFlags: ["--ignore-scripts", "--no-frozen-lockfile", "--store-dir", "../pnpm-store"],
+  },
+};
+
+function runCommand(cwd, command) {
+  const [manager, ...args] = command.split(" ");
+  const { program, installFlags } = MANAGERS[manager];
+  return run(program, args[0] === "install" ? [...args, ...installFlags] : args, { cwd });
+}
+
+/** The two commands that the manual gives for a package manager, with bswap added. */
+function commandsOf(manager) {
+  const { code } = codeBlocks("docs/migrating.md").find(({ code }) => code.startsWith(`${manager} install`));
+  const [install, check] = code.replace(/\S*ieee754/g, (word) => `${word} ${forBswap(word)}`).split("\n");
+  return { install, check };
+}
 
 /** Every installed folder that has the name of a replaced package. */
 const installedCopies = (cwd) =>
@@ -47,14 +69,23 @@ const installedCopies = (cwd) =>
 export function installWithAliases(cwd, dependencies) {
   const configs = Object.fromEntries(recipesNamed(/\.mjs$/));
   create(cwd, { dependencies }, { ...configs, "webpack.config.mjs": configs["vite.config.mjs"] });
-  npmInstall(cwd);
+  runCommand(cwd, "npm install");
   const print = 'import("./clients.js").then(({ useClients }) => console.log(JSON.stringify(useClients())))';
   const onOriginals = JSON.parse(run(process.execPath, ["-e", print], { cwd }));
   for (const copy of installedCopies(cwd)) rmSync(copy, { recursive: true });
   return onOriginals;
 }
 
-function createWithShims(cwd, dependencies, files) {
+/** Makes a project that has the originals and the bystander in its lock file. */
+function installOriginals(cwd, manager, dependencies) {
+  for (const range of [BYSTANDER.version, `^${BYSTANDER.version}`]) {
+    create(cwd, { dependencies: { ...dependencies, [BYSTANDER.name]: range } }, {});
+    runCommand(cwd, `${manager} install`);
+  }
+}
+
+function addShims(cwd, files) {
+  const { dependencies } = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8"));
   const shims = recipesNamed(/^shims\//).flatMap((shim) => [shim, shim.map(forBswap)]);
   const [shown, repeated] = [recipes["package.json"], forBswap(recipes["package.json"])].map((text) =>
     JSON.parse(text),
@@ -66,21 +97,34 @@ function createWithShims(cwd, dependencies, files) {
   create(cwd, manifest, { ...Object.fromEntries(shims), ...files });
 }
 
-export function installWithNpmOverrides(cwd, dependencies) {
-  createWithShims(cwd, dependencies, { ".npmrc": recipes[".npmrc"] });
-  npmInstall(cwd);
+const SETTINGS = {
+  npm: { ".npmrc": recipes[".npmrc"] },
+  pnpm: {
+    "pnpm-workspace.yaml": recipes["pnpm-workspace.yaml"].replace(
+      /.*ieee754.*\n/,
+      (line) => line + forBswap(line),
+    ),
+  },
+};
+
+/** Follows the manual in a project that is already installed. Returns the copies that its check lists, before and after. */
+export function installWithOverrides(cwd, manager, dependencies) {
+  const { install, check } = commandsOf(manager);
+  const listCopies = () => runCommand(cwd, check).match(new RegExp(`(${REPLACED.join("|")})@\\S+`, "g"));
+  installOriginals(cwd, manager, dependencies);
+  const before = listCopies();
+  addShims(cwd, SETTINGS[manager]);
+  runCommand(cwd, install);
+  return { before, after: listCopies() };
 }
 
-export function installWithPnpmOverrides(cwd, dependencies) {
-  const workspace = recipes["pnpm-workspace.yaml"].replace(/.*ieee754.*\n/, (line) => line + forBswap(line));
-  createWithShims(cwd, dependencies, { "pnpm-workspace.yaml": workspace });
-  run(tool(".bin/pnpm"), ["install", "--store-dir", join(cwd, "../pnpm-store")], { cwd });
-}
+/** pnpm caches a removed package in a folder of this kind. It is in use only if a link, which is a copy too, leads there. */
+const isInPnpmCache = (copy) => basename(join(copy, "../..")).startsWith(`${basename(copy)}@`);
 
 /** The installed copies that are not the shims. */
 export function installedOriginals(cwd) {
   const manifestIn = (folder) => readFileSync(join(folder, "package.json"), "utf8");
   return installedCopies(cwd).filter(
-    (copy) => manifestIn(copy) !== manifestIn(join(cwd, "shims", basename(copy))),
+    (copy) => !isInPnpmCache(copy) && manifestIn(copy) !== manifestIn(join(cwd, "shims", basename(copy))),
   );
 }

@@ -1,16 +1,16 @@
 // Every entry point and every recipe of docs/migrating.md, from the packed package, under each tool.
 
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launch } from "../../scripts/browsers.js";
 import { run, scratchFolder } from "../support/process.ts";
 import { writeFiles } from "../support/project.ts";
 import {
+  BYSTANDER,
   installedOriginals,
   installWithAliases,
-  installWithNpmOverrides,
-  installWithPnpmOverrides,
+  installWithOverrides,
   prepare,
 } from "./projects.ts";
 import { BUNDLED_FOR_NODE, IN_A_PAGE, IN_JEST, inNode, tool } from "./tools.ts";
@@ -26,8 +26,10 @@ const session = {};
 beforeAll(async () => {
   const dependencies = prepare(folder);
   session.clientsOnOriginals = installWithAliases(aliases, dependencies);
-  installWithNpmOverrides(npm, dependencies);
-  installWithPnpmOverrides(pnpm, dependencies);
+  session.listed = {
+    npm: installWithOverrides(npm, "npm", dependencies),
+    pnpm: installWithOverrides(pnpm, "pnpm", dependencies),
+  };
   session.browser = await launch("Chromium");
 });
 afterAll(() => session.browser?.close());
@@ -63,6 +65,22 @@ describe.each([["the aliases", aliases], ...OVERRIDES])("with %s", (_recipe, cwd
 test.each(OVERRIDES)("%s install no original, and work in plain Node", (_recipe, cwd) => {
   expect(installedOriginals(cwd)).toEqual([]);
   expect(inNode(cwd)).toEqual(nodeReport());
+});
+
+describe.each([
+  ["npm", npm, /-numwire$/],
+  ["pnpm", pnpm, /@file:shims\//],
+])("in a project with a lock file, the manual's commands for %s", (manager, cwd, shim) => {
+  test("leave an unrelated package at its older version", () => {
+    const manifest = readFileSync(join(cwd, "node_modules", BYSTANDER.name, "package.json"), "utf8");
+    expect(JSON.parse(manifest)).toMatchObject(BYSTANDER);
+  });
+
+  test("tell the shims from the originals", () => {
+    const { before, after } = session.listed[manager];
+    expect(before.filter((copy) => shim.test(copy))).toEqual([]);
+    expect(after.filter((copy) => !shim.test(copy))).toEqual([]);
+  });
 });
 
 test.each(Object.entries(BUNDLED_FOR_NODE))("a program for Node works under %s", (_tool, runApp) => {
