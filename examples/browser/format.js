@@ -2,12 +2,6 @@ export const grouped = (number) => number.toLocaleString("en");
 
 export const counted = (number, noun) => `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
 
-/** A label for an axis or a colour scale. */
-export function tick(value) {
-  const isPlain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7);
-  return isPlain ? grouped(value) : value.toExponential(1);
-}
-
 export function duration(milliseconds) {
   const [unit, scale] = milliseconds >= 1 ? ["ms", 1] : milliseconds >= 1e-3 ? ["µs", 1e3] : ["ns", 1e6];
   return `${Number((milliseconds * scale).toPrecision(3))} ${unit}`;

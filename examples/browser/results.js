@@ -39,7 +39,7 @@ export function showResult(settings, { first, areFloat32, envelope, grid }) {
   element("plot").hidden = !!grid;
   element("image").hidden = !grid;
   if (grid) drawImage(element("image"), grid, envelope, firstRow);
-  else drawPlot(element("plot"), envelope);
+  else drawPlot(element("plot"), envelope, areFloat32);
 }
 
 export function showSpeed({ count, backend, time, loopTime, loop, reason }) {

@@ -13,10 +13,10 @@ export function createEnvelope(count) {
 export function addToEnvelope(envelope, values, start) {
   const { stride, lows, highs } = envelope;
   for (let index = 0; index < values.length; index++) {
-    const value = Number(values[index]);
+    const value = values[index]; // a bigint stays one, and keeps its digits
     const point = Math.floor((start + index) / stride);
     if (Number.isNaN(value)) envelope.nans++;
-    if (!Number.isFinite(value)) continue;
+    if (!Number.isFinite(Number(value))) continue;
     if (value < lows[point]) lows[point] = value;
     if (value > highs[point]) highs[point] = value;
   }
