@@ -1,11 +1,15 @@
 // Decodes a file piece by piece, off the main thread, keeping only what the page shows.
 
 import { compareSpeed } from "./speed.js";
-import { addToEnvelope, addToGrid, createEnvelope, createGrid } from "./summaries.js";
+import {
+  addToEnvelope,
+  addToGrid,
+  createEnvelope,
+  createGrid,
+  FIRST_VALUES,
+  PIECE_BYTES,
+} from "./summaries.js";
 import { codecFor, sizeOf } from "./types.js";
-
-const PIECE_BYTES = 1 << 20;
-const FIRST_VALUES = 6;
 
 async function decode({ file, settings }) {
   const { type, byteOffset, count, stride, rowLength } = settings;

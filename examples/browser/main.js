@@ -43,7 +43,7 @@ function decode({ isTimed = true } = {}) {
     worker.addEventListener("message", ({ data: { progress, result, speed, error } }) => {
       if (progress) element("progress").value = progress;
       if (result) {
-        showResult(settings, result);
+        showResult(file, settings, result);
         setBusy(false);
       }
       if (speed) showSpeed(speed);
@@ -67,6 +67,8 @@ async function open({ file, layout }, sampleId) {
   startAfresh();
   setText("name", `${file.name}, ${counted(file.size, "byte")}`);
   for (const id of Object.keys(SAMPLES)) element(id).setAttribute("aria-pressed", id === sampleId);
+  URL.revokeObjectURL(element("save").href);
+  Object.assign(element("save"), { href: URL.createObjectURL(file), download: file.name, hidden: !sampleId });
 
   opened.layout ??= await layoutOf(file);
   if (current !== opened) return; // another file was opened meanwhile

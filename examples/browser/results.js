@@ -21,7 +21,7 @@ function showFirstValues(first, areFloat32) {
   }
 }
 
-export function showResult(settings, { first, areFloat32, envelope, grid }) {
+export function showResult(file, settings, { first, areFloat32, envelope, grid }) {
   const { count, leftover, firstRow, isTimed } = settings;
   setText("values", grouped(count));
   setText("nans", grouped(envelope.nans));
@@ -29,7 +29,7 @@ export function showResult(settings, { first, areFloat32, envelope, grid }) {
     "leftover",
     leftover ? `Left out: ${counted(leftover, "byte")} at the end, too few for another value.` : "",
   );
-  setText("call", callFor(settings));
+  setText("call", callFor(file, settings));
   setText("copy", "Copy");
   for (const id of ["ratio", "times", "loop"]) setText(id, isTimed ? "measuring…" : "not timed");
   setText("reason", isTimed ? "" : "The page compares speeds once you choose a layout.");

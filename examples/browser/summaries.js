@@ -1,5 +1,7 @@
 // What is kept of the values as they pass: a fixed amount, whatever the size of the file.
 
+export const PIECE_BYTES = 1 << 20;
+export const FIRST_VALUES = 6;
 const PLOT_POINTS = 1000;
 const IMAGE_SIDE = 1000;
 
