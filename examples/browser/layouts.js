@@ -1,4 +1,5 @@
 // What a file says about itself. A layout has a sentence `about` the file, and the `choices` that fill in the form.
+// The sentence stays on the page, so it must hold whatever the form says.
 // A NumPy table also has `fields`, each with a name and choices of its own.
 
 import { readNpyHeader } from "recipe:read-npy.mjs";
@@ -18,17 +19,14 @@ const product = (lengths) => lengths.reduce((total, length) => total * length, 1
 /** A shape as NumPy writes it. */
 const tuple = (lengths) => `(${lengths.join(", ")}${lengths.length === 1 ? "," : ""})`;
 
-function unknownLayout(reason) {
-  const about = `${reason} It shows the plain bytes until you choose another type.`;
-  return { about, isWarning: true, isUnknown: true, choices: {} };
-}
+const unknownLayout = (about, isWarning) => ({ about, isWarning, isUnknown: true, choices: {} });
 
 /** How many of the `promised` frames the file holds, and what to say if some are missing. */
 function framesIn(fileSize, byteOffset, stride, promised) {
   const present = Math.floor((fileSize - byteOffset) / stride);
   const count = Math.min(promised ?? present, present);
   if (count < 1) throw new Error("it holds no values");
-  return { count, warning: count < promised ? " The file is cut short, so only part of it is shown." : "" };
+  return { count, warning: count < promised ? " The file is cut short." : "" };
 }
 
 function wavLayout(header, fileSize) {
@@ -37,7 +35,7 @@ function wavLayout(header, fileSize) {
   const { count, warning } = framesIn(fileSize, byteOffset, channels * codec.size, frames);
   const sound = `${counted(channels, "channel")} of ${type} at ${grouped(sampleRate)} Hz`;
   return {
-    about: `A WAV file with ${sound}. The layout comes from its header.${warning}`,
+    about: `A WAV file with ${sound}.${warning}`,
     isWarning: warning !== "",
     choices: {
       type,
@@ -95,7 +93,7 @@ function npyLayout(header, fileSize) {
   });
   const array = `${isTable ? "records" : descr} with the shape ${tuple(shape)}${fortranOrder ? ", in Fortran order" : ""}`;
   return {
-    about: `A NumPy array of ${array}. The layout comes from its header.${warning}`,
+    about: `A NumPy array of ${array}.${warning}`,
     isWarning: warning !== "",
     choices: choicesOf(fields[0]),
     fields: isTable ? fields.map((field) => ({ name: field.name, choices: choicesOf(field) })) : [],
@@ -110,10 +108,8 @@ export async function layoutOf(file) {
     const start = String.fromCharCode(...header.subarray(0, 12));
     if (/^RIF[FX].{4}WAVE/s.test(start)) return wavLayout(header, file.size);
     if (start.startsWith("\x93NUMPY")) return npyLayout(header, file.size);
-    return unknownLayout("This is not a plain WAV or .npy file, so the page needs its layout from you.");
+    return unknownLayout("This is not a WAV or .npy file.");
   } catch (error) {
-    return unknownLayout(
-      `The page needs the layout from you, because it cannot use this file's header: ${error.message}.`,
-    );
+    return unknownLayout(`The page cannot use this file's header: ${error.message}.`, true);
   }
 }

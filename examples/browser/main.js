@@ -1,13 +1,15 @@
 import { chosenSettings } from "./choice.js";
 import { counted } from "./format.js";
 import { layoutOf } from "./layouts.js";
-import { element, setResultsHidden, setText, showResult, showSpeed } from "./results.js";
+import { element, setBusy, setResultsHidden, setText, showResult, showSpeed } from "./results.js";
 import { doublesSample, gridSample, wavSample } from "./samples.js";
 import { TYPES } from "./types.js";
 
 const SAMPLES = { "grid-sample": gridSample, "wav-sample": wavSample, "doubles-sample": doublesSample };
 /** A typed setting applies after this pause, so that half a number is not taken for a mistake. */
 const TYPING_PAUSE_MS = 400;
+/** Once one of these is edited, the values are no longer those of the chosen field. */
+const FIELD_CONTROLS = ["type", "endian", "offset", "channels", "stride"];
 const form = element("choices");
 
 /** The open file and its layout. */
@@ -15,13 +17,9 @@ let current;
 let worker;
 let typingTimer;
 
-const setBusy = (busy) => document.querySelector("main").setAttribute("aria-busy", busy);
-
 function startAfresh() {
   clearTimeout(typingTimer);
   worker?.terminate();
-  element("progress").value = 0;
-  setText("message", "");
   setBusy(true);
 }
 
@@ -65,7 +63,10 @@ async function open({ file, layout }, sampleId) {
   const opened = { file, layout };
   current = opened;
   startAfresh();
+  setResultsHidden(true);
+  form.inert = true; // until it is filled in for this file
   setText("name", `${file.name}, ${counted(file.size, "byte")}`);
+  setText("about", "");
   for (const id of Object.keys(SAMPLES)) element(id).setAttribute("aria-pressed", id === sampleId);
   URL.revokeObjectURL(element("save").href);
   Object.assign(element("save"), { href: URL.createObjectURL(file), download: file.name, hidden: !sampleId });
@@ -78,6 +79,7 @@ async function open({ file, layout }, sampleId) {
   element("field").replaceChildren(...fields.map(({ name }, index) => new Option(name, index)));
   element("field-choice").hidden = fields.length === 0;
   fillIn(choices);
+  form.inert = false;
   decode({ isTimed: !isUnknown });
 }
 
@@ -101,6 +103,7 @@ form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", ({ target }) => {
   const { id, value } = target;
   if (id === "field") fillIn({ ...current.layout.fields[value].choices, field: value });
+  if (FIELD_CONTROLS.includes(id)) element("field").selectedIndex = -1;
   startAfresh();
   typingTimer = setTimeout(decode, target instanceof HTMLInputElement ? TYPING_PAUSE_MS : 0);
 });

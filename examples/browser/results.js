@@ -12,6 +12,16 @@ export function setResultsHidden(hidden) {
   for (const id of ["results", "code", "table"]) element(id).hidden = hidden;
 }
 
+/** While the page is busy, the last result is out of date. Its notes go, and its script cannot be copied. */
+export function setBusy(busy) {
+  document.querySelector("main").setAttribute("aria-busy", busy);
+  element("copy").disabled = busy;
+  element("progress").value = 0;
+  if (!busy) return;
+  for (const id of ["message", "needs-layout", "reason", "leftover"]) setText(id, "");
+  setText("copy", "Copy");
+}
+
 function showFirstValues(first, areFloat32) {
   element("first").replaceChildren();
   for (const { offset, bytes, value } of first) {
@@ -30,9 +40,8 @@ export function showResult(file, settings, { first, areFloat32, envelope, grid }
     leftover ? `Left out: ${counted(leftover, "byte")} at the end, too few for another value.` : "",
   );
   setText("call", callFor(file, settings));
-  setText("copy", "Copy");
   for (const id of ["ratio", "times", "loop"]) setText(id, isTimed ? "measuring…" : "not timed");
-  setText("reason", isTimed ? "" : "The page compares speeds once you choose a layout.");
+  setText("needs-layout", isTimed ? "" : "These are the plain bytes, until you choose a layout in the form.");
   showFirstValues(first, areFloat32);
 
   setResultsHidden(false);
