@@ -25,12 +25,12 @@ const unknownLayout = (about, isWarning) => ({ about, isWarning, isUnknown: true
 function framesIn(fileSize, byteOffset, stride, promised) {
   const present = Math.floor((fileSize - byteOffset) / stride);
   const count = Math.min(promised ?? present, present);
-  if (count < 1) throw new Error("it holds no values");
+  if (count < 1)
+    throw new Error(promised > 0 ? "the file is cut short before its first value" : "it holds no values");
   return { count, warning: count < promised ? " The file is cut short." : "" };
 }
 
-function wavLayout(header, fileSize) {
-  const { codec, scaling, endian, channels, sampleRate, byteOffset, frames } = readWavHeader(header);
+function wavLayout({ codec, scaling, endian, channels, sampleRate, byteOffset, frames }, fileSize) {
   const type = TYPES.find((name) => numwire[name] === codec);
   const { count, warning } = framesIn(fileSize, byteOffset, channels * codec.size, frames);
   const sound = `${counted(channels, "channel")} of ${type} at ${grouped(sampleRate)} Hz`;
@@ -67,8 +67,7 @@ function numericFields(descr, name = "", offset = 0, repeats = 1) {
   return TYPES.includes(type) ? [{ name, type, endian, offset, channels: parts * repeats }] : [];
 }
 
-function npyLayout(header, fileSize) {
-  const { descr, shape, fortranOrder, byteOffset } = readNpyHeader(header);
+function npyLayout({ descr, shape, fortranOrder, byteOffset }, fileSize) {
   const { size } = numwire.dtype(descr);
   const fields = numericFields(descr);
   if (fields.length === 0) throw new Error("it holds no numbers");
@@ -100,14 +99,28 @@ function npyLayout(header, fileSize) {
   };
 }
 
+/** The readers throw a RangeError when they run out of bytes, which may be the page's doing or the file's. */
+function headerOf(read, bytes, fileSize) {
+  try {
+    return read(bytes);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    if (bytes.length < fileSize) throw new Error(`it does not end in the first ${HEADER_BYTES >> 20} MiB`);
+    throw new Error("the file is cut short inside it");
+  }
+}
+
 /** A file is known by its first bytes, whatever its name. */
 export async function layoutOf(file) {
   if (file.size === 0) return { about: "", choices: {} }; // the form says that it is empty
   try {
-    const header = new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer());
-    const start = String.fromCharCode(...header.subarray(0, 12));
-    if (/^RIF[FX].{4}WAVE/s.test(start)) return wavLayout(header, file.size);
-    if (start.startsWith("\x93NUMPY")) return npyLayout(header, file.size);
+    const bytes = new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer());
+    const start = String.fromCharCode(...bytes.subarray(0, 12));
+    // Four bytes are enough to know a file that is cut short.
+    if (/^(RIF[FX]|RF64|BW64)/.test(start) && "WAVE".startsWith(start.slice(8)))
+      return wavLayout(headerOf(readWavHeader, bytes, file.size), file.size);
+    if (start.length >= 4 && "\x93NUMPY".startsWith(start.slice(0, 6)))
+      return npyLayout(headerOf(readNpyHeader, bytes, file.size), file.size);
     return unknownLayout("This is not a WAV or .npy file.");
   } catch (error) {
     return unknownLayout(`The page cannot use this file's header: ${error.message}.`, true);
