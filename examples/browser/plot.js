@@ -7,7 +7,7 @@ const DIGIT_PIXELS = 7;
 
 let plot;
 
-const sizeIn = ({ clientWidth }) => ({ width: clientWidth, height: clientWidth < 500 ? 200 : 310 });
+const sizeIn = ({ clientWidth }) => ({ width: clientWidth, height: clientWidth < 500 ? 180 : 310 });
 
 const widthOf = (labels) => DIGIT_PIXELS * Math.max(...labels.map(({ length }) => length), 1);
 
@@ -32,7 +32,7 @@ export function drawPlot(container, envelope, areFloat32) {
     scales: { x: { time: false }, y: { range: [-0.05, 1.05] } },
     axes: [
       {
-        space: indexWidth + 30,
+        space: indexWidth + 15,
         size: 30,
         values: (_plot, splits) => splits.map((index) => (Number.isInteger(index) ? grouped(index) : "")),
       },
