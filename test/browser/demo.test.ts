@@ -306,10 +306,8 @@ describe.each(["Chromium", "Firefox"])("%s", (browserName) => {
     test.each(["Back", "a reload"])("agrees with the result after %s", async (way) => {
       const { page } = session;
       await visit(DESKTOP);
-      // A page that holds a lock is not kept in memory, so Back loads it again.
-      await page.evaluate(
-        () => new Promise((locked) => navigator.locks.request("page", () => new Promise(locked))),
-      );
+      // A page that listens for "unload" is not kept in memory, so Back loads it again.
+      await page.evaluate(() => addEventListener("unload", () => {}));
       await page.select("#endian", "little");
       await page.type("#offset", "2");
       await finished();
