@@ -95,6 +95,16 @@ async function upload(path) {
   await finished();
 }
 
+/** Polls `read` with the pointer a `fraction` of the way across the plot. It moves each time, as one move can be lost. */
+function hovering(fraction, read) {
+  return expect.poll(async () => {
+    const { x, y, width } = await (await session.page.$("#plot .u-over")).boundingBox();
+    for (const down of [40, 50])
+      await session.page.mouse.move(Math.round(x + fraction * width), Math.round(y + down));
+    return read();
+  }, PATIENCE);
+}
+
 /** Keeps the page busy until the function that this resolves to is called. */
 async function holdDecoder() {
   const release = await session.page.evaluateHandle(() => {
@@ -189,8 +199,7 @@ describe.each(["Chromium", "Firefox"])("%s", (browserName) => {
     test("shows a plot's legend only while it has values", async () => {
       await click("#doubles-sample");
       expect(await text("#plot")).toBe("");
-      await session.page.hover("#plot .u-over");
-      await expect.poll(() => text("#plot"), PATIENCE).toMatch(/^index\s*\d/);
+      await hovering(0.5, () => text("#plot")).toMatch(/^index\s*\d/);
     });
 
     test("on a phone has each sample's picture in the first screen, and nothing beyond its side", async () => {
@@ -396,12 +405,6 @@ describe.each(["Chromium", "Firefox"])("%s", (browserName) => {
       return drawn.evaluate((stop) => stop());
     }
 
-    async function expectHover(side, wanted) {
-      const { x, y, width } = await (await session.page.$("#plot .u-over")).boundingBox();
-      await session.page.mouse.move(Math.round(x + (side ? width - 5 : 5)), Math.round(y + 50));
-      await expect.poll(() => source("#plot .u-series:last-child .u-value"), PATIENCE).toBe(wanted);
-    }
-
     test.each([
       ["float64", ["1500000000.001", "1500000000.004"], ["1,500,000,000.002", "1,500,000,000.003"]],
       ["float64", ["-0.00002", "0.000015"], ["-1e-5", "0", "1e-5"]],
@@ -411,7 +414,9 @@ describe.each(["Chromium", "Firefox"])("%s", (browserName) => {
     ])("of %s, %j, have ticks and hover labels that differ", async (type, texts, ticks) => {
       const array = { float32: Float32Array, float64: Float64Array, int64: BigInt64Array }[type];
       expect(await plot(type, array.from(texts))).toEqual(expect.arrayContaining(ticks));
-      for (const [side, wanted] of texts.entries()) await expectHover(side, wanted);
+      const lowest = () => source("#plot .u-series:last-child .u-value");
+      await hovering(0.1, lowest).toBe(texts[0]);
+      await hovering(0.9, lowest).toBe(texts[1]);
     });
 
     test("have a colour scale whose ends differ", async () => {
