@@ -23,7 +23,7 @@ export interface Coder {
   readonly options: readonly string[];
   /** The type of those elements, if they are numbers. A row builds on its kernels. */
   readonly numbers?: NumberType | undefined;
-  /** `unbox` may round a value that `put` takes as it is, as a cast's array does, or take one that `put` refuses. */
+  /** Values from row objects must pass through its decoded array first, so that they give the bytes that `unbox` leads to. */
   readonly needsUnbox?: boolean | undefined;
 
   /** For `capture` and `present`, if the caller's form of a column is not the coder's own. */
@@ -94,7 +94,7 @@ export interface Handle {
  * A registered symbol, so that a codec is recognised by every copy of the package in a program. Its number
  * must change with the shape of a Handle, a Coder or a Kernel.
  */
-export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("numwire.codec.5");
+export const HANDLE: unique symbol = /* @__PURE__ */ Symbol.for("numwire.codec.6");
 
 /** The handle of a codec that a user passed in. */
 export function handleOf(where: string, codec: unknown, expected = "a codec"): Handle {

@@ -1,6 +1,9 @@
-// Sizes that were chosen by measurement. Changing one makes calls faster or slower, and never changes a result.
+// Sizes that were chosen by measurement. Within any limit that it states, each changes only the speed of calls.
 
-/** The most bytes that a chunk takes at any pass. A larger chunk would fall out of the CPU's caches between passes. */
+/**
+ * The most bytes that a chunk takes at any pass. A larger chunk would fall out of the CPU's caches between passes, and
+ * would need larger planes in window.ts.
+ */
 export const CHUNK_BYTES = 65536;
 
 /** The fewest rows in a chunk. Each field costs a kernel call and a copy for each chunk, however few rows it has. */

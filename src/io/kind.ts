@@ -1,11 +1,11 @@
 // What our streams offer one another, beside their public methods. A caller's subclass may use any name, and a bundler
-// keeps every class whose methods have symbols as keys. So each constructor sets one property, which leads to all of it.
+// keeps every class whose methods have symbols as keys. So each constructor sets this property, beside `READER` or `WRITER`.
 
 /** @internal */
 export const KIND: unique symbol = /* @__PURE__ */ Symbol("kind");
 
 /**
- * Sources and sinks each have more in theirs.
+ * `SourceKind` and `SinkKind` extend it.
  * @internal
  */
 export interface StreamKind {

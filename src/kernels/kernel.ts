@@ -16,7 +16,7 @@ export type WasmCall = readonly [family: Family, name: string, ...settings: (num
 /** Gives the TypeScript function that does some work on a block of memory. */
 export type Twin<Work> = (buffer: ArrayBuffer) => Work;
 
-/** Some work on one block of view, written twice. */
+/** Some work on one block of memory, written twice. */
 export interface Routine<Work extends (...args: number[]) => number> {
   /** Left out if wasm cannot do it faster. The twin must then work on any memory, so `twinOf` is not for it. */
   readonly wasm?: WasmCall;

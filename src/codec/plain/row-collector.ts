@@ -4,7 +4,7 @@ import { isRow, ROWS_PER_LESSON, type RowKeys } from "./row-keys.js";
 /** Hands each field of some rows to the collector of that field. It reads them all in one loop, when they are taken. */
 export class RowCollector implements Collector {
   readonly #keys: RowKeys;
-  readonly #fields: readonly Collector[];
+  readonly #collectors: readonly Collector[];
   /** For each field, the array that takes a number or a boolean as it is, if it has one. That spares most values a call. */
   readonly #numbers: readonly (Float64Array | undefined)[];
   readonly #flags: readonly (Float64Array | undefined)[];
@@ -12,7 +12,7 @@ export class RowCollector implements Collector {
 
   constructor(keys: RowKeys, fields: readonly Collector[]) {
     this.#keys = keys;
-    this.#fields = fields;
+    this.#collectors = fields;
     const ofDoubles = fields.map((field) => (field instanceof DoubleCollector ? field : undefined));
     this.#numbers = ofDoubles.map((field) => field?.doubles);
     this.#flags = ofDoubles.map((field) => (field?.takesFlags ? field.doubles : undefined));
@@ -30,7 +30,7 @@ export class RowCollector implements Collector {
   /** The columns of `count` rows from `start` on, or undefined if one of them has the wrong kind of thing. */
   columnsOf(rows: readonly unknown[], start: number, count: number): unknown[] | undefined {
     if (!this.#read(rows, start, count)) return undefined;
-    const columns = this.#fields.map((field) => field.take(count));
+    const columns = this.#collectors.map((field) => field.take(count));
     return columns.includes(undefined) ? undefined : columns;
   }
 
@@ -38,7 +38,7 @@ export class RowCollector implements Collector {
   #read(rows: readonly unknown[], start: number, count: number): boolean {
     const sample = rows[start];
     if (!isRow(sample)) return false;
-    const { firstName, keys, fields, walked } =
+    const { firstName, keys, fieldIndices, walked } =
       count < ROWS_PER_LESSON ? this.#keys.expected(sample) : this.#keys.learn(sample);
     const numbers = this.#numbers;
     for (let index = 0; index < count; index++) {
@@ -49,7 +49,7 @@ export class RowCollector implements Collector {
       if (index > 0 && walked > 0) {
         for (const key in row) {
           if (key !== keys[at]) break;
-          const field = fields[at];
+          const field = fieldIndices[at];
           if (field > 0) {
             const value = row[key];
             const column = numbers[field];
@@ -61,7 +61,7 @@ export class RowCollector implements Collector {
       }
       if (index > 0 && at < keys.length) this.#keys.missed(row);
       for (; at < keys.length; at++)
-        if (fields[at] > 0 && !this.#put(fields[at], row[keys[at]], index)) return false;
+        if (fieldIndices[at] > 0 && !this.#put(fieldIndices[at], row[keys[at]], index)) return false;
     }
     return true;
   }
@@ -73,7 +73,7 @@ export class RowCollector implements Collector {
         : typeof value === "boolean"
           ? this.#flags[field]
           : undefined;
-    if (column === undefined) return this.#fields[field].add(value, index);
+    if (column === undefined) return this.#collectors[field].add(value, index);
     column[index] = typeof value === "number" ? value : value ? 1 : 0;
     return true;
   }

@@ -11,7 +11,7 @@
 
 export type Row = Readonly<Record<string, unknown>>;
 
-/** A row is any object but an array. */
+/** A row is any object but an array or a view of bytes. */
 export const isRow = (value: unknown): value is Row =>
   typeof value === "object" && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 
@@ -20,8 +20,8 @@ export interface KeyOrder {
   readonly firstName: string;
   /** The name of every other field is among them, once. */
   readonly keys: readonly string[];
-  /** For each key, the index of its field, or 0 if it is stepped over. */
-  readonly fields: readonly number[];
+  /** For each key, the index of its field, or 0 if it is stepped over, as the first field is too. */
+  readonly fieldIndices: readonly number[];
   /** How many of them are walked. The others, such as a class's getters, are looked up. */
   readonly walked: number;
 }
@@ -80,7 +80,7 @@ export class RowKeys {
     this.#order = {
       firstName,
       keys: [...keys.slice(0, walked), ...unseen.keys()],
-      fields: [...fields.slice(0, walked), ...unseen.values()],
+      fieldIndices: [...fields.slice(0, walked), ...unseen.values()],
       walked,
     };
     return this.#order;

@@ -18,6 +18,8 @@ type Named = Record<string, unknown>;
 /** What a record encodes: a column for each field, or row objects. */
 type Source = unknown[] | Rows;
 
+const isColumns = (source: Source): source is unknown[] => Array.isArray(source);
+
 const rowsIn = (list: readonly unknown[]): Rows => ({ list, start: 0, count: list.length });
 
 /** The column of a field whose values are numbers, checked, as a Float64Array. */
@@ -96,7 +98,7 @@ export class RecordCoder implements Coder {
   }
 
   count(where: string, columns: Source): number {
-    if (!Array.isArray(columns)) return columns.count;
+    if (!isColumns(columns)) return columns.count;
     const fields = this.#fields;
     let rows = 0;
     for (let index = 0; index < fields.length; index++) {
@@ -114,23 +116,20 @@ export class RecordCoder implements Coder {
   }
 
   slice(columns: Source, start: number, end: number): Source {
-    if (!Array.isArray(columns))
-      return { list: columns.list, start: columns.start + start, count: end - start };
+    if (!isColumns(columns)) return { list: columns.list, start: columns.start + start, count: end - start };
     return this.#fields.map(({ coder }, index) => sliceOf(coder, columns[index], start, end));
   }
 
   someArray(columns: Source, test: ArrayTest): boolean {
-    return Array.isArray(columns) && someColumn(this.#fields, columns, test);
+    return isColumns(columns) && someColumn(this.#fields, columns, test);
   }
 
   mayReject(columns: Source): boolean {
-    return (
-      !Array.isArray(columns) || this.#fields.some(({ coder }, index) => coder.mayReject(columns[index]))
-    );
+    return !isColumns(columns) || this.#fields.some(({ coder }, index) => coder.mayReject(columns[index]));
   }
 
   encode(call: Call, columns: Source, target: ArrayBufferView, count: number): void {
-    if (Array.isArray(columns)) {
+    if (isColumns(columns)) {
       this.#writer ??= new RowWriter(this.#fields, this.size, "zeroGaps");
       this.#writer.encode(call, columns, target, count);
     } else this.#objects.encode(call, columns, target);

@@ -88,19 +88,20 @@ export class SingleRow {
     const draft = this.#idle ?? newDraft(size);
     this.#idle = undefined;
     if (isOverlay) draft.bytes.fill(0);
-    const { firstName, keys, fields, walked } = this.#keys.expected(row);
+    const { firstName, keys, fieldIndices, walked } = this.#keys.expected(row);
     this.#putField(draft, slots[0], row[firstName], row, call);
     let next = 0;
     if (walked > 0) {
       for (const key in row) {
         if (key !== keys[next]) break;
-        if (fields[next] > 0) this.#putField(draft, slots[fields[next]], row[key], row, call);
+        if (fieldIndices[next] > 0) this.#putField(draft, slots[fieldIndices[next]], row[key], row, call);
         if (++next === walked) break;
       }
     }
     if (next < keys.length) this.#keys.missed(row);
     for (; next < keys.length; next++)
-      if (fields[next] > 0) this.#putField(draft, slots[fields[next]], row[keys[next]], row, call);
+      if (fieldIndices[next] > 0)
+        this.#putField(draft, slots[fieldIndices[next]], row[keys[next]], row, call);
     copy(draft.bytes, bytes, at);
     if (size <= MOST_KEPT_BYTES) this.#idle = draft;
     return true;

@@ -23,6 +23,7 @@ function forEachGroup(
     dense[index]?.every(({ fromRows, toRows }) => !fromRows && !toRows) === true;
   for (let first = 0; first < fields.length; ) {
     let run = 0;
+    // Any run over nine starts with a four, so counting stops there.
     while (run < 10 && isWord(first + run) && fields[first + run].offset === fields[first].offset + 4 * run)
       run++;
     // Six and nine go in threes, which leaves none over.
@@ -32,6 +33,7 @@ function forEachGroup(
   }
 }
 
+/** A plan counts offsets from the pane of rows, so a plane is named by its distance from that. */
 const inPlane = (plane: number, kernels: Kernel[] = []): FieldPlan => ({
   offset: PLANES.address + plane * PLANES.spacing - ROWS,
   kernels: kernels.length > 0 ? kernels : [copyBytes(4)],
