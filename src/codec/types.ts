@@ -96,8 +96,10 @@ export interface Decoder<Decoded, Settings> {
 }
 
 /** What `writeArray` and `encodeStream` need of a codec. */
-export interface Encoder<Many, Settings> {
+export interface Encoder<Many, Settings, Boxed = never> {
   readonly size: number;
+  /** What this takes can be encoded too, as a record's row objects can. */
+  unbox?(values: Boxed): unknown;
   encode(values: Many, options?: Settings): Uint8Array;
 }
 
@@ -109,6 +111,7 @@ export type DecodedOf<Of> = Of extends { decode(bytes: never): infer Decoded } ?
 export type TargetOf<Of> = Of extends { box(array: infer Target): unknown } ? Target : never;
 export type ValueOf<Of> = Of extends { read(bytes: never, offset: never): infer Value } ? Value : never;
 export type ManyOf<Of> = Of extends { encode(values: infer Many): unknown } ? Many : never;
+export type BoxedOf<Of> = Of extends { unbox(values: infer Boxed): unknown } ? Boxed : never;
 export type OneOf<Of> = Of extends { write(bytes: never, offset: never, value: infer One): unknown }
   ? One
   : never;

@@ -278,9 +278,9 @@ export class ByteBuffer extends BufferState {
   putArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): this;
   // A compiler reports why the last overload failed, so that is the one for every codec.
   /** Writes many values on the kernels. */
-  putArray<Many, Settings = Options>(
-    codec: Encoder<Many, Settings>,
-    values: NoInfer<Many>,
+  putArray<Many, Settings = Options, Boxed = never>(
+    codec: Encoder<Many, Settings, Boxed>,
+    values: NoInfer<Many | Boxed>,
     options?: NoInfer<Settings>,
   ): this;
   putArray(codec: unknown, given: unknown, options?: unknown): this {

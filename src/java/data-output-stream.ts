@@ -111,9 +111,9 @@ export class DataOutputStream<Target extends AnySink = Sink> extends OutputStrea
   writeArray<Input>(codec: Codec<TypedArray, unknown, Input, never>, values: Values<NoInfer<Input>>): void;
   // A compiler reports why the last overload failed, so that is the one for every codec.
   /** Writes many values at once, with no length before them. */
-  writeArray<Many, Settings = Options>(
-    codec: Encoder<Many, Settings>,
-    values: NoInfer<Many>,
+  writeArray<Many, Settings = Options, Boxed = never>(
+    codec: Encoder<Many, Settings, Boxed>,
+    values: NoInfer<Many | Boxed>,
     options?: NoInfer<Settings>,
   ): void;
   writeArray(codec: unknown, values: unknown, options?: unknown): void {

@@ -130,9 +130,9 @@ export class RandomAccessFile extends UnbufferedInput {
   }
 
   /** Writes many values on the kernels, with no length before them. */
-  writeArray<Many, Settings = Options>(
-    codec: Encoder<Many, Settings>,
-    values: NoInfer<Many>,
+  writeArray<Many, Settings = Options, Boxed = never>(
+    codec: Encoder<Many, Settings, Boxed>,
+    values: NoInfer<Many | Boxed>,
     options?: NoInfer<Settings>,
   ): void {
     this.#write((output) => output.writeArray(codec, values, options));

@@ -77,6 +77,9 @@ exactly<BigInt64Array<ArrayBuffer>>()(row.decode(bytes).id);
 row.encode({ time: [1], id: [1n], on: [true], key: new Float64Array(1) });
 const rows = [{ time: 1, id: 1n, on: true, key: 0.5, extra: "" }];
 row.encode(rows);
+// A record's `ManyOf` is its columns alone, so that a program can read them.
+export const countOf = (columns: import("numwire").ManyOf<typeof row>): number => columns.time.length;
+export const firstOf = (...[columns]: Parameters<typeof row.encode>) => columns.time[0];
 record({ inner: row }).encode({ inner: rows });
 strided(row, 99).encodeInto(rows, bytes);
 encodeStream(row).writable.getWriter().write(rows);

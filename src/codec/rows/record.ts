@@ -2,7 +2,19 @@ import { checkFlag, checkInteger, checkObject, hasOwn } from "../../support/chec
 import { codecOf } from "../codec.js";
 import { HANDLE, handleOf } from "../coder.js";
 import { parseOptions } from "../options.js";
-import type { AnyCodec, CodecShape, DecodedOf, ManyOf, OneOf, Options, TargetOf, ValueOf } from "../types.js";
+import type {
+  AnyCodec,
+  BoxedOf,
+  Bytes,
+  CodecShape,
+  DecodedOf,
+  ManyOf,
+  OffsetOptions,
+  OneOf,
+  Options,
+  TargetOf,
+  ValueOf,
+} from "../types.js";
 import { layOut, type Part } from "./fields.js";
 import { RecordCoder } from "./record-coder.js";
 
@@ -40,6 +52,10 @@ type Targets<Row extends Fields> = {
 type RowRead<Row extends Fields> = { [Name in keyof Codecs<Row>]: ValueOf<Codecs<Row>[Name]> } & {};
 type RowGiven<Row extends Fields> = { readonly [Name in keyof Codecs<Row>]: OneOf<Codecs<Row>[Name]> } & {};
 
+export type ColumnsOrRows<Row extends Fields> =
+  | { readonly [Name in keyof Codecs<Row>]: ManyOf<Codecs<Row>[Name]> | BoxedOf<Codecs<Row>[Name]> }
+  | readonly RowGiven<Row>[];
+
 /**
  * Encodes columns or an array of row objects, and decodes to columns. `decodeInto` fills only the columns given, and
  * `read`, `write`, `box` and `unbox` deal in row objects. A missing column is a TypeError, and unequal lengths are a RangeError.
@@ -49,11 +65,21 @@ export interface RecordCodec<Row extends Fields = Fields>
     Columns<Row>,
     Targets<Row>,
     RowRead<Row>,
-    ColumnValues<Row> | readonly RowGiven<Row>[],
+    ColumnValues<Row>,
     RowGiven<Row>,
     Options,
     readonly RowGiven<Row>[]
-  > {}
+  > {
+  // `ManyOf` and other inferences see only the last overload, and programs rely on that being the columns.
+  /** Returns new bytes. */
+  encode(values: ColumnsOrRows<Row>, options?: Options): Uint8Array<ArrayBuffer>;
+  /** Returns new bytes. */
+  encode(values: ColumnValues<Row>, options?: Options): Uint8Array<ArrayBuffer>;
+  /** Returns the number of bytes written. `target` may be longer. */
+  encodeInto(values: ColumnsOrRows<Row>, target: Bytes, options?: Options | OffsetOptions): number;
+  /** Returns the number of bytes written. `target` may be longer, and may overlap the columns. */
+  encodeInto(values: ColumnValues<Row>, target: Bytes, options?: Options | OffsetOptions): number;
+}
 
 /**
  * A field of `byteLength` bytes that is skipped on reading and written as zeros.

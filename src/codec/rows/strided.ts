@@ -6,6 +6,7 @@ import { bulkLength } from "../lengths.js";
 import { applyTo, JAVA_FORMAT, merge, parseOptions } from "../options.js";
 import type {
   AnyCodec,
+  BoxedOf,
   Bytes,
   DecodedOf,
   ManyOf,
@@ -24,6 +25,8 @@ export interface StridedCodec<Inner extends AnyCodec> {
   decode(bytes: Bytes, options?: SettingsOf<Inner> | RangeOptions): DecodedOf<Inner>;
   /** Returns the number of values written. Throws a RangeError if `target` has no room for them all. */
   decodeInto(bytes: Bytes, target: TargetOf<Inner>, options?: SettingsOf<Inner> | RangeOptions): number;
+  /** Leaves the gaps as they are, and returns how many bytes the values span. */
+  encodeInto(values: BoxedOf<Inner>, target: Bytes, options?: SettingsOf<Inner> | OffsetOptions): number;
   /** Leaves the gaps as they are, and returns how many bytes the values span. */
   encodeInto(values: ManyOf<Inner>, target: Bytes, options?: SettingsOf<Inner> | OffsetOptions): number;
   /** The same with these options as its own. */
