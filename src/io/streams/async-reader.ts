@@ -1,12 +1,17 @@
 import { toBytes } from "../../support/check.js";
 import { type AsyncInput, type Chunks, openChunks } from "../adapters/async-inputs.js";
-import { nextTurn } from "../adapters/poll.js";
 import { ignore } from "../adapters/unheard.js";
 import { closedError } from "../errors.js";
 import { transfer } from "../read/bulk-reads.js";
 import type { ByteReader } from "../read/byte-reader.js";
 import { SourceBuffer } from "../read/source-buffer.js";
 import type { Channel } from "../write/sink-buffer.js";
+
+/**
+ * How long a transfer goes on after one side has failed while it waits for the other. A busy sink may yet take the
+ * bytes that have arrived, and the source may yet end with nothing more for a sink that has closed.
+ */
+const GRACE_MS = 200;
 
 const readers = new WeakMap<AsyncInput, AsyncReader>();
 
@@ -76,7 +81,7 @@ export class AsyncReader {
   }
 
   /**
-   * Gives `channel` all that is left, at its pace. It rejects as soon as either side fails, even while it waits for
+   * Gives `channel` all that is left, at its pace. It rejects if either side fails, even while it waits for
    * the other. Call it only within a turn.
    */
   async transferTo(channel: Channel): Promise<number> {
@@ -95,9 +100,14 @@ export class AsyncReader {
     try {
       await new Promise((resolve, reject) => {
         this.#interrupt = reject;
-        // A sink that keeps pace first gets the bytes that came before the input's failure.
-        const onInputFailure = (error: unknown): void => nextTurn(() => this.#ended || reject(error));
-        stops.push(channel.watch?.(reject), this.#chunks.watch?.(onInputFailure));
+        const onFailure = (error: unknown): void => {
+          const timer = setTimeout(reject, GRACE_MS, error);
+          stops.push(() => clearTimeout(timer));
+        };
+        stops.push(
+          channel.watch?.(onFailure),
+          this.#chunks.watch?.((error) => this.#ended || onFailure(error)),
+        );
         copy().then(resolve, reject);
       });
     } catch (error) {
