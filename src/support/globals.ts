@@ -13,8 +13,8 @@ export interface BufferClass {
 /** A bundler's stand-in for `process` may lack any of these. */
 interface Process {
   readonly versions?: { readonly node?: string; readonly bun?: string };
-  on?(event: "beforeExit", listener: () => void): unknown;
-  off?(event: "beforeExit", listener: () => void): unknown;
+  on?(event: "beforeExit" | "exit", listener: () => void): unknown;
+  off?(event: "beforeExit" | "exit", listener: () => void): unknown;
   listeners?(event: "beforeExit"): unknown[];
 }
 

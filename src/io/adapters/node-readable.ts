@@ -9,7 +9,7 @@ import {
   sendingMark,
 } from "./node-stream.js";
 import { poll } from "./poll.js";
-import { ignore, warnOf } from "./unheard.js";
+import { ignore, warnIfExitCuts, warnOf } from "./unheard.js";
 
 /** `method` and `complete` are on a request that a server has received. */
 type Extras = "method" | "complete" | "readableLength" | "readableEncoding" | "encoding" | "bytesWritten";
@@ -117,12 +117,17 @@ export class NodeChunks {
     if (!isConnection) return this.#destroy();
     await new Promise<void>((resolve, reject) => {
       let report: (error: unknown) => void = reject;
+      let onSent: (() => void) | undefined;
       const onStall = (): void => {
+        onSent ??= warnIfExitCuts();
         report = warnOf;
         resolve();
       };
       this.#hangUp(onStall)
-        .finally(() => this.#destroy())
+        .finally(() => {
+          onSent?.();
+          this.#destroy();
+        })
         .then(resolve, (error) => report(error));
     });
   }

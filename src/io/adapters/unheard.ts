@@ -25,6 +25,17 @@ export function holdUntilClaimed(failure: { readonly error: unknown }): void {
   unclaimed.add(failure);
 }
 
+let unfinishedSends = 0;
+
+const warnOfExit = (): void =>
+  warnOf(new Error("the process exited while a closed socket was still sending"));
+
+/** Warns if the process exits before the result is called. */
+export function warnIfExitCuts(): () => void {
+  if (unfinishedSends++ === 0) globals.process?.on?.("exit", warnOfExit);
+  return () => --unfinishedSends === 0 && globals.process?.off?.("exit", warnOfExit);
+}
+
 /** Gives the error of a failure that is about to reach the program. */
 export function claim(failure: { readonly error: unknown }): unknown {
   unclaimed.delete(failure);
