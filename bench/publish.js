@@ -58,6 +58,9 @@ function objectTable(runs) {
   return table([["work", "rows, or array length", ...rivals], ...body]);
 }
 
+/** The copies alone cannot take longer than the whole call, so a limit below the figure was mistimed. */
+const soundLimit = ({ limit, ratios }) => (limit >= ratios.loop ? limit : undefined);
+
 /** Each runtime has two columns. `secondFigure` is given a row's results on the default and the `js` backend. */
 function rowTable(runs, rows, secondHeading, secondFigure) {
   const body = rows.map(([name, size]) => {
@@ -105,7 +108,7 @@ export function publish(runs, costs) {
     ...costs,
     machine: `${cpus()[0].model}, ${cpus().length} cores, ${process.platform} ${process.arch}. ${[...versions].join(", ")}.`,
     headlines: rowTable(runs, HEADLINES, "without wasm", (_, pure) => pure.ratios.loop),
-    highlights: rowTable(runs, HIGHLIGHTS, "its limit", ({ limit }) => limit),
+    highlights: rowTable(runs, HIGHLIGHTS, "its limit", soundLimit),
     objects: objectTable(runs),
     means: meanTable(runs, "auto"),
     "js-means": meanTable(runs, "js"),
