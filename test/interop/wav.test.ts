@@ -30,6 +30,13 @@ test("an ArrayBuffer, as fetch gives, is read too", () => {
   expect(readWav(Uint8Array.from(fromHex(stereo.file)).buffer)).toEqual(soundOf(stereo));
 });
 
+test("any view of the bytes is read, and a path is not taken for a file that is cut short", () => {
+  const { buffer } = Uint8Array.from(fromHex(stereo.file));
+  for (const view of [new DataView(buffer), new Int16Array(buffer)])
+    expect(readWav(view)).toEqual(soundOf(stereo));
+  expect(() => readWav("a.wav")).toThrow(TypeError);
+});
+
 test("chunks of odd size before and after the samples are skipped", () => {
   const file = Buffer.from(stereo.file, "hex");
   const note = Buffer.from("note\x03\0\0\0abc\0");
