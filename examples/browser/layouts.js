@@ -2,6 +2,7 @@
 // The sentence stays on the page, so it must hold whatever the form says.
 // A NumPy table also has `fields`, each with a name and choices of its own.
 
+// These two are the recipes of the manual, which vite.config.js serves.
 import { readNpyHeader } from "recipe:read-npy.mjs";
 import { readWavHeader } from "recipe:read-wav.mjs";
 import * as numwire from "numwire";
