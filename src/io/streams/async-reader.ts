@@ -97,23 +97,27 @@ export class AsyncReader {
       if (count === 0 && !isOver) await channel.taken();
     };
     const stops: ((() => void) | undefined)[] = [];
+    // A program often destroys one side when the other fails, and that must not hide the cause.
+    let firstFailure: unknown;
     try {
       await new Promise((resolve, reject) => {
         this.#interrupt = reject;
         const onFailure = (error: unknown): void => {
+          if (isOver) return;
+          firstFailure ??= error;
           const timer = setTimeout(reject, GRACE_MS, error);
           stops.push(() => clearTimeout(timer));
         };
-        stops.push(
-          channel.watch?.(onFailure),
-          this.#chunks.watch?.((error) => this.#ended || onFailure(error)),
-        );
+        // A sink tells of its failure through a promise. So does the input, to keep the two in their order.
+        const onInputFailure = (error: unknown): unknown =>
+          this.#ended || Promise.reject(error).catch(onFailure);
+        stops.push(channel.watch?.(onFailure), this.#chunks.watch?.(onInputFailure));
         copy().then(resolve, reject);
       });
     } catch (error) {
       // The sink may have stalled, so this is not awaited.
       channel.release(false)?.catch(ignore);
-      throw error;
+      throw firstFailure ?? error;
     } finally {
       isOver = true;
       this.#interrupt = undefined;

@@ -38,6 +38,22 @@ test("a busy sink gets the bytes that were read before the source failed", async
   expect([await outcome, received]).toEqual([failure, [1, 2]]);
 });
 
+test.each([
+  ["source", "sink"],
+  ["sink", "source"],
+])("the %s's error is kept when the program then destroys the %s", async (first, second) => {
+  const sides = { source: new PassThrough(), sink: new Writable({ write() {} }) };
+  sides[first].on("error", () => sides[second].destroy());
+  const outcome = new AsyncDataInputStream(sides.source).transferTo(sides.sink).catch((error) => error);
+  if (first === "source") sides.source.write(Uint8Array.of(1));
+  await turns();
+  const failure = new Error("the cause");
+  sides[first].destroy(failure);
+  await turns();
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(await outcome).toBe(failure);
+});
+
 test("a child that exits with every byte does not fail a transfer whose source then ends", async () => {
   const child = spawn(process.execPath, ["-e", 'process.stdin.once("data", () => process.exit())']);
   const source = new PassThrough();
