@@ -19,7 +19,8 @@ test.each([
     const source = new PassThrough();
     source.write("abc");
     response.writeHead(200, { "content-length": length });
-    response.on("close", () => sleep(10).then(() => source.end()));
+    // Long after the moment for which a transfer goes on when its sink has failed.
+    response.on("close", () => sleep(1000).then(() => source.end()));
     const transfer = new AsyncDataInputStream(source).transferTo(response);
     expect(await transfer.catch(({ message }) => message)).toBe(outcome);
   });
