@@ -1,8 +1,18 @@
 import { type Call, callFrom, callOf } from "../codec/call.js";
 import { type Coder, decodeAll, encodeAll, handleOf } from "../codec/coder.js";
 import { applyTo, parseFormat } from "../codec/options.js";
-import type { Columns, ColumnsOrRows, Fields, RecordCodec } from "../codec/rows/record.js";
-import type { Bytes, Codec, Decoder, Encoder, Options, TypedArray, Values } from "../codec/types.js";
+import type { Columns, Fields, RecordCodec } from "../codec/rows/record.js";
+import type {
+  BoxedOf,
+  Bytes,
+  Codec,
+  Decoder,
+  Encoder,
+  ManyOf,
+  Options,
+  TypedArray,
+  Values,
+} from "../codec/types.js";
 import { unzeroed } from "../engine/host.js";
 import { checkSlice } from "../io/arguments.js";
 import { Backlog } from "../io/read/backlog.js";
@@ -81,7 +91,7 @@ export function encodeStream<Input, Settings>(
 export function encodeStream<Row extends Fields>(
   record: RecordCodec<Row>,
   options?: Options,
-): TransformStream<ColumnsOrRows<Row>, Uint8Array<ArrayBuffer>>;
+): TransformStream<ManyOf<RecordCodec<Row>> | BoxedOf<RecordCodec<Row>>, Uint8Array<ArrayBuffer>>;
 export function encodeStream<Many, Settings>(
   codec: Encoder<Many, Settings>,
   options?: NoInfer<Settings>,

@@ -52,7 +52,7 @@ type Targets<Row extends Fields> = {
 type RowRead<Row extends Fields> = { [Name in keyof Codecs<Row>]: ValueOf<Codecs<Row>[Name]> } & {};
 type RowGiven<Row extends Fields> = { readonly [Name in keyof Codecs<Row>]: OneOf<Codecs<Row>[Name]> } & {};
 
-export type ColumnsOrRows<Row extends Fields> =
+type ColumnsOrRows<Row extends Fields> =
   | { readonly [Name in keyof Codecs<Row>]: ManyOf<Codecs<Row>[Name]> | BoxedOf<Codecs<Row>[Name]> }
   | readonly RowGiven<Row>[];
 
